@@ -1,0 +1,102 @@
+using BracketFunctions.Core.Geometry;
+
+namespace BracketFunctions.Core.Brackets.Members;
+
+/// <summary>A strip of the base plate that carries an anchor's pull to the standing plates.</summary>
+/// <param name="Direction">A unit vector along the strip.</param>
+/// <param name="Support">Where its centre line meets a face.</param>
+/// <param name="FarSupport">The other face, further along the direction; null for a cantilever.</param>
+/// <param name="Loaders">The indices of the anchors within its width and span.</param>
+internal sealed record Strip(Point Direction, Point Support, Point? FarSupport, double Width, int[] Loaders);
+
+/// <summary>Finds the strips that can carry each anchor (added). Any one of them is a load path in equilibrium.</summary>
+internal sealed class StripFinder(Box basePlate, IReadOnlyList<Slab> plates, IReadOnlyList<Point> anchors, double washerRadius)
+{
+    /// <summary>mm. Keeps a layout that sits exactly on a boundary from depending on rounding.</summary>
+    private const double Hair = 1e-6;
+
+    /// <summary>The strip along a unit direction; null if it meets no standing plate either way.</summary>
+    public Strip? Along(Point anchor, Point direction)
+    {
+        var (behind, ahead) = (FirstFace(anchor, direction * -1), FirstFace(anchor, direction));
+        Face[] supports = [.. new[] { behind, ahead }.OfType<Face>()];
+        if (supports.Length == 0)
+        {
+            return null;
+        }
+
+        var nearer = Array.FindAll(supports, face => face.Distance <= supports.Min(other => other.Distance) + Hair);
+        var (left, right) = (HalfWidth(anchor, direction.Normal, nearer), HalfWidth(anchor, direction.Normal * -1, nearer));
+        var from = -(behind?.Distance ?? basePlate.Reach(anchor, direction * -1));
+        var to = ahead?.Distance ?? basePlate.Reach(anchor, direction);
+        return new Strip(
+            direction,
+            anchor + direction * (behind is null ? to : from),
+            supports.Length == 2 ? anchor + direction * to : null,
+            left + right,
+            Within(anchor, direction, new Box(from, -right, to, left)));
+    }
+
+    /// <summary>The last resort: a cantilever one washer wide, from the nearest point of any standing plate.</summary>
+    public Strip ToNearest(Point anchor)
+    {
+        var support = plates.Select(plate => plate.NearestTo(anchor)).MinBy(anchor.DistanceTo);
+        var direction = (anchor - support).Unit;
+        var extent = new Box(-anchor.DistanceTo(support), -washerRadius, basePlate.Reach(anchor, direction), washerRadius);
+        return new Strip(direction, support, null, 2 * washerRadius, Within(anchor, direction, extent));
+    }
+
+    private int[] Within(Point anchor, Point direction, Box extent) =>
+    [
+        .. Enumerable.Range(0, anchors.Count).Where(i =>
+            extent.Clearance(new Point((anchors[i] - anchor).Dot(direction), (anchors[i] - anchor).Dot(direction.Normal))) >= -Hair),
+    ];
+
+    private double HalfWidth(Point anchor, Point side, Face[] nearer)
+    {
+        var width = basePlate.Reach(anchor, side);
+        foreach (var face in nearer)
+        {
+            var run = Math.Max((face.From - anchor).Dot(side), (face.To - anchor).Dot(side));
+            width = Math.Min(width, Math.Min(washerRadius + face.Distance, run + face.Thickness));
+        }
+
+        foreach (var other in anchors)
+        {
+            var offset = other - anchor;
+            if (offset.Dot(side) > Math.Abs(offset.Cross(side)) + Hair)
+            {
+                width = Math.Min(width, offset.Dot(side) / 2);
+            }
+        }
+
+        return width;
+    }
+
+    private Face? FirstFace(Point anchor, Point direction)
+    {
+        var met = new List<Face>();
+        foreach (var plate in plates)
+        {
+            var corners = plate.Corners;
+            for (var i = 0; i < corners.Length; i++)
+            {
+                var (from, to) = (corners[i], corners[(i + 1) % corners.Length]);
+                var (sideOfFrom, sideOfTo) = (direction.Cross(from - anchor), direction.Cross(to - anchor));
+
+                // The corners run anticlockwise, so a face that looks at the anchor crosses the ray from its left to its right.
+                if (sideOfFrom >= -Hair && sideOfTo <= Hair && sideOfFrom - sideOfTo > Hair)
+                {
+                    var crossing = from + (to - from) * (sideOfFrom / (sideOfFrom - sideOfTo));
+                    met.Add(new Face(from, to, plate.Thickness, (crossing - anchor).Dot(direction)));
+                }
+            }
+        }
+
+        // Where the ray meets the joint of two faces, the shorter run is the safer, and does not depend on the order of the plates.
+        met.RemoveAll(face => face.Distance <= 0);
+        return met.Where(face => face.Distance <= met.Min(other => other.Distance) + Hair).MinBy(face => face.From.DistanceTo(face.To) + face.Thickness);
+    }
+
+    private sealed record Face(Point From, Point To, double Thickness, double Distance);
+}

@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+
+namespace BracketFunctions.Core.Formulas;
+
+/// <summary>
+/// A number that can remember its formula. Every formula is written once, as arithmetic on terms. On inputs from a recording
+/// <see cref="Working"/> it also builds its <see cref="Formulas.Expression"/>; on others it allocates nothing.
+/// </summary>
+internal readonly struct Term
+{
+    // Reports and workbooks know these values and show them by name.
+    public const double Pi = Math.PI;
+    public const double Root2 = 1.4142135623730951;
+    public const double Root3 = 1.7320508075688772;
+    public const double Kilo = 1e3;
+    public const double Mega = 1e6;
+
+    public Term(Expression expression) => (Value, Expression) = (expression.Value, expression);
+
+    private Term(double value) => Value = value;
+
+    public double Value { get; }
+
+    public Expression? Expression { get; }
+
+    public static implicit operator Term(double value) => new(value);
+
+    public static Term operator +(Term a, Term b) => Apply(Operator.Add, a.Value + b.Value, a, b);
+
+    public static Term operator -(Term a, Term b) => Apply(Operator.Subtract, a.Value - b.Value, a, b);
+
+    public static Term operator *(Term a, Term b) => Apply(Operator.Multiply, a.Value * b.Value, a, b);
+
+    public static Term operator /(Term a, Term b) => Apply(Operator.Divide, a.Value / b.Value, a, b);
+
+    public static Term operator -(Term a) => Apply(Operator.Negate, -a.Value, a);
+
+    public static Term Square(Term a) => Apply(Operator.Square, a.Value * a.Value, a);
+
+    public static Term Sqrt(Term a) => Apply(Operator.Sqrt, Math.Sqrt(a.Value), a);
+
+    public static Term Hypot(Term a, Term b) => Sqrt(Square(a) + Square(b));
+
+    public static Term Abs(Term a) => Apply(Operator.Abs, Math.Abs(a.Value), a);
+
+    public static Term Ln(Term a) => Apply(Operator.Ln, Math.Log(a.Value), a);
+
+    public static Term Min(Term a, Term b) => Apply(Operator.Min, Math.Min(a.Value, b.Value), a, b);
+
+    public static Term Max(Term a, Term b) => Apply(Operator.Max, Math.Max(a.Value, b.Value), a, b);
+
+    // SinPi and CosPi are exact at right angles, so a square bridge gets no stray component.
+    public static Term Sin(Term degrees) => Apply(Operator.Sin, double.SinPi(degrees.Value / 180), degrees);
+
+    public static Term Cos(Term degrees) => Apply(Operator.Cos, double.CosPi(degrees.Value / 180), degrees);
+
+    public static Term AcosDegrees(Term a) => Apply(Operator.Acos, double.AcosPi(a.Value) * 180, a);
+
+    /// <summary>A choice that stays live in a workbook. A report prints the branch taken.</summary>
+    public static Term IfBelow(Term a, Term b, Term then, Term otherwise)
+    {
+        var value = a.Value < b.Value ? then.Value : otherwise.Value;
+        return (a.Expression ?? b.Expression ?? then.Expression ?? otherwise.Expression) is null
+            ? value
+            : Record(Operator.IfBelow, value, a, b, then, otherwise);
+    }
+
+    public static Term Sum<T>(T[] rows, Func<T, Term> each) => Aggregate(Operator.Sum, 0, rows, each);
+
+    public static Term Least<T>(T[] rows, Func<T, Term> each) => Aggregate(Operator.Least, double.PositiveInfinity, rows, each);
+
+    public static Term Greatest<T>(T[] rows, Func<T, Term> each) => Aggregate(Operator.Greatest, double.NegativeInfinity, rows, each);
+
+    public Expression ToExpression() => Expression ?? new Constant(Value);
+
+    private static Term Aggregate<T>(Operator kind, double value, T[] rows, Func<T, Term> each)
+    {
+        Expression[]? operands = null;
+        for (var i = 0; i < rows.Length; i++)
+        {
+            var term = each(rows[i]);
+            value = kind switch
+            {
+                Operator.Sum => value + term.Value,
+                Operator.Least => Math.Min(value, term.Value),
+                _ => Math.Max(value, term.Value),
+            };
+            if (i == 0 && term.Expression is not null)
+            {
+                operands = new Expression[rows.Length];
+            }
+
+            operands?[i] = term.ToExpression();
+        }
+
+        return operands is null ? value : new Term(new Operation(kind, operands, value));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Term Apply(Operator kind, double value, Term a) => a.Expression is null ? value : Record(kind, value, a);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Term Apply(Operator kind, double value, Term a, Term b) =>
+        a.Expression is null && b.Expression is null ? value : Record(kind, value, a, b);
+
+    private static Term Record(Operator kind, double value, params Term[] operands) =>
+        new(new Operation(kind, Array.ConvertAll(operands, operand => operand.ToExpression()), value));
+}

@@ -1,0 +1,69 @@
+using BracketFunctions.Core.Formulas;
+using BracketFunctions.Core.Rules;
+
+namespace BracketFunctions.Core.Results;
+
+internal enum CheckClass
+{
+    Strength,
+    Detailing,
+}
+
+/// <summary>What a check's items are.</summary>
+internal enum ItemKind
+{
+    None,
+    Anchor,
+    Plate,
+}
+
+/// <summary>One kind of check: its stable id, its heading in the report, and where its method comes from.</summary>
+internal sealed class CheckKind(string id, CheckClass @class, Unit unit, Text name, Source source)
+{
+    public string Id { get; } = id;
+
+    public CheckClass Class { get; } = @class;
+
+    public Unit Unit { get; } = unit;
+
+    public Text Name { get; } = name;
+
+    public Source Source { get; } = source;
+
+    public ItemKind Items { get; init; }
+
+    /// <summary>What a checker must know that the formulas do not show, such as a departure from the source.</summary>
+    public Text? Method { get; init; }
+
+    public Symbol RatioSymbol { get; } = new("η", Unit.None, $"比：{name.Ja}", $"Ratio: {name.En}") { IsRatio = true };
+
+    public CheckRow Compare(Working place, Term demand, Term limit, string? item = null) =>
+        WorstOf([item], only => new Trial(only, place, demand, limit));
+
+    /// <summary>The row for the item with the highest ratio.</summary>
+    public CheckRow WorstOf<T>(T[] items, Func<T, Trial> each)
+    {
+        Comparison worst = default;
+        List<Comparison>? all = null;
+        for (var i = 0; i < items.Length; i++)
+        {
+            var (item, place, demand, limit) = each(items[i]);
+            var next = new Comparison(item, demand, limit, place.Let(RatioSymbol, demand / limit));
+            if (!double.IsFinite(next.Ratio.Value) || next.Ratio.Value < 0)
+            {
+                throw new CalculationException(new($"{Name.Ja}の計算で有効な数値が得られませんでした。", $"{Name.En} gave no valid number."));
+            }
+
+            worst = i == 0 || Ratios.Exceeds(next.Ratio.Value, worst.Ratio.Value) ? next : worst;
+            if (place.IsRecording)
+            {
+                (all ??= []).Add(next);
+            }
+        }
+
+        return new CheckRow(this, worst, all ?? (IReadOnlyList<Comparison>)[]);
+    }
+}
+
+/// <summary>One item put to a check, with the row of the working that takes its ratio.</summary>
+internal readonly record struct Trial(string? Item, Working Place, Term Demand, Term Limit);

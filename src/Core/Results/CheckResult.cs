@@ -1,0 +1,47 @@
+using BracketFunctions.Core.Geometry;
+using BracketFunctions.Core.Rules;
+
+namespace BracketFunctions.Core.Results;
+
+internal enum Verdict
+{
+    Pass,
+    Fail,
+    NotChecked,
+}
+
+/// <summary>A warning, an assumption or something not checked, under a stable code.</summary>
+internal sealed record Notice(string Code, Text Message);
+
+/// <summary>kN. Tension is positive; shear is what the plate puts on the anchor.</summary>
+internal readonly record struct AnchorForce(string Id, double Tension, double ShearX, double ShearY);
+
+/// <param name="Force">The resultant load, kN.</param>
+/// <param name="Moment">Its moment about the anchors' centroid at the wall, kN·m.</param>
+/// <param name="Residual">The worst of the six equilibrium errors, relative to the largest load.</param>
+internal sealed record RunForces(RunId Run, bool Increased, Vector Force, Vector Moment, double Residual, IReadOnlyList<AnchorForce> Anchors);
+
+internal sealed record CheckResult(Design Design, Edition Edition, IReadOnlyList<CheckRow> Checks)
+{
+    public IReadOnlyList<RunForces> Runs { get; init; } = [];
+
+    public required IReadOnlyList<Notice> NotChecked { get; init; }
+
+    public required IReadOnlyList<Notice> Warnings { get; init; }
+
+    public required IReadOnlyList<Notice> Assumptions { get; init; }
+
+    public required IReadOnlyList<AppliedRule> Rules { get; init; }
+
+    public IReadOnlyList<SteelStrength> Steels { get; init; } = [];
+
+    public required IReadOnlyList<(string Name, double Value)> Values { get; init; }
+
+    public Verdict Verdict => Checks.Count == 0 ? Verdict.NotChecked : Checks.All(row => row.Passes) ? Verdict.Pass : Verdict.Fail;
+
+    /// <summary>The worst failure; else the strength check nearest its limit, since detailing rows often sit exactly on theirs.</summary>
+    public CheckRow? Governing =>
+        Checks.Where(row => !row.Passes).Highest()
+        ?? Checks.Where(row => row.Kind.Class == CheckClass.Strength).Highest()
+        ?? Checks.Highest();
+}
