@@ -1,0 +1,70 @@
+using BracketFunctions.Core;
+using BracketFunctions.Core.Brackets;
+using BracketFunctions.Intake.Brackets;
+using BracketFunctions.Intake.Json;
+
+namespace BracketFunctions.Intake;
+
+/// <summary>How one kind of design is read from JSON, and written back in its canonical form.</summary>
+/// <param name="Fields">Beyond those that every design has.</param>
+/// <param name="Read">Returns null only after noting a fault.</param>
+/// <param name="Write">Leaves out every default, so that a design's hash outlives the addition of optional fields.</param>
+internal sealed record DesignFormat(string Kind, string[] Fields, Func<Field, DesignHeader, Design?> Read, Func<Design, Members> Write);
+
+/// <summary>The one way in: bytes to a valid design, or to a problem that lists every fault.</summary>
+internal static class DesignReader
+{
+    public const int MaxBytes = 1024 * 1024;
+
+    private static readonly Vocabulary<DesignFormat> Kinds = new([BracketFormat.Format, AnchorHoleFormat.Format], format => format.Kind);
+
+    public static Submission Read(ReadOnlyMemory<byte> bytes) => bytes.Length > MaxBytes ? new Refused(Problem.TooLarge(), bytes) : ReadStored(bytes);
+
+    /// <summary>Reads no more of a stream than it takes to know that it is too large.</summary>
+    public static async Task<Submission> ReadAsync(Stream stream, CancellationToken cancellation)
+    {
+        using var bytes = new MemoryStream();
+        var chunk = new byte[16 * 1024];
+        while (bytes.Length <= MaxBytes && await stream.ReadAsync(chunk, cancellation) is > 0 and var count)
+        {
+            bytes.Write(chunk, 0, count);
+        }
+
+        return Read(bytes.ToArray());
+    }
+
+    /// <summary>Without the limit on size, since a canonical form can be longer than the CP932 it came from.</summary>
+    public static Submission ReadStored(ReadOnlyMemory<byte> bytes)
+    {
+        if (!JsonText.TryParse(bytes, out var document, out var problem))
+        {
+            return new Refused(problem, bytes);
+        }
+
+        using (document)
+        {
+            var faults = new Faults();
+            var root = new Field(document.RootElement, faults);
+            if (!root.IsObject)
+            {
+                root.Refuse("wrongType", new("設計は 1 つの JSON オブジェクト { … } で書きます。", "A design is one JSON object { … }."));
+                return new Refused(faults.ToProblem(), bytes);
+            }
+
+            var header = HeaderFormat.Read(root);
+            var format = root["kind"].IsGiven ? root["kind"].Word(Kinds) : BracketFormat.Format;
+            var design = format is not null && root.HasFields([.. HeaderFormat.Fields, .. format.Fields]) ? format.Read(root, header) : null;
+            return faults.Count > 0
+                ? new Refused(faults.ToProblem() with { Language = header.Language }, bytes)
+                : new Accepted(design!, Canonical(design!, format!));
+        }
+    }
+
+    private static byte[] Canonical(Design design, DesignFormat format)
+    {
+        var members = format.Write(design);
+        members["kind"] = Members.Unless(design.Kind, BracketDesign.KindName);
+        HeaderFormat.Write(design.Header, members);
+        return CanonicalJson.Write(members);
+    }
+}

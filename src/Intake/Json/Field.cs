@@ -1,0 +1,233 @@
+using System.Text.Json;
+using BracketFunctions.Core;
+
+namespace BracketFunctions.Intake.Json;
+
+/// <summary>
+/// A place in a JSON document. Reading it gives null if it is absent or wrong, and a wrong one is noted in the shared list of faults,
+/// so that a reader goes on and every fault is reported at once.
+/// </summary>
+internal sealed class Field
+{
+    private readonly JsonElement value;
+    private readonly Field? parent;
+    private readonly string name;
+    private readonly Faults faults;
+
+    public Field(JsonElement root, Faults faults)
+        : this(root, null, "", faults)
+    {
+    }
+
+    private Field(JsonElement value, Field? parent, string name, Faults faults) => (this.value, this.parent, this.name, this.faults) = (value, parent, name, faults);
+
+    /// <summary>A null counts as left out, since many serialisers write one for each optional field.</summary>
+    public bool IsGiven => value.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
+
+    public bool IsNull => value.ValueKind == JsonValueKind.Null;
+
+    public bool IsObject => value.ValueKind == JsonValueKind.Object;
+
+    public ReadOnlyMemory<byte> RawJson => System.Runtime.InteropServices.JsonMarshal.GetRawUtf8Value(value).ToArray();
+
+    public int FaultCount => faults.Count;
+
+    private string Pointer => parent is null ? "" : $"{parent.Pointer}/{name.Replace("~", "~0", StringComparison.Ordinal).Replace("/", "~1", StringComparison.Ordinal)}";
+
+    public Field this[string key] => new(IsObject ? Find(key) : default, this, key, faults);
+
+    public void Refuse(string code, Text message) => faults.Add(new Fault(Pointer, code, message));
+
+    /// <summary>Notes a fault if the field is left out or null, unless what should hold it is itself at fault.</summary>
+    public Field Required()
+    {
+        if (IsNull)
+        {
+            Refuse("required", new($"{name} に null は指定できません。値を入力してください。", $"{name} cannot be null: give its value."));
+        }
+        else if (!IsGiven && parent is { IsObject: true })
+        {
+            Refuse("required", new($"{name} は必須です。", $"{name} is required."));
+        }
+
+        return this;
+    }
+
+    /// <summary>Whether this is an object. Keys that are repeated or not among those known are faults.</summary>
+    public bool HasFields(params string[] known)
+    {
+        foreach (var (key, field) in Entries())
+        {
+            if (!known.Contains(key))
+            {
+                field.Refuse("unknownField", new Text($"{Quote(key)} という項目はありません。", $"There is no field {Quote(key)}. ") + Spelling.Advice(key, known));
+            }
+        }
+
+        return IsObject;
+    }
+
+    /// <summary>An object's members in the order written.</summary>
+    public List<(string Key, Field Value)> Entries()
+    {
+        var entries = new List<(string, Field)>();
+        if (!Is(JsonValueKind.Object, new("オブジェクト { … }", "an object { … }")))
+        {
+            return entries;
+        }
+
+        var seen = new HashSet<string>();
+        foreach (var property in value.EnumerateObject())
+        {
+            if (Unescape(property, static p => p.Name) is not { } key)
+            {
+                continue;
+            }
+
+            var field = new Field(property.Value, this, key, faults);
+            if (seen.Add(key))
+            {
+                entries.Add((key, field));
+            }
+            else
+            {
+                field.Refuse("repeatedKey", new($"{Quote(key)} が 2 回以上書かれています。", $"{Quote(key)} is written more than once."));
+            }
+        }
+
+        return entries;
+    }
+
+    /// <summary>An array's elements; none if there are too many to be worth reading.</summary>
+    public List<Field> Items(int least, int most)
+    {
+        if (!Is(JsonValueKind.Array, new("配列 [ … ]", "a list [ … ]")))
+        {
+            return [];
+        }
+
+        var count = value.GetArrayLength();
+        if (count > most)
+        {
+            Refuse("tooMany", new($"{name} は {most} 件までです（{count} 件あります）。", $"{name} may have at most {most} entries, and has {count}."));
+            return [];
+        }
+
+        if (count < least)
+        {
+            Refuse("tooFew", new($"{name} は {least} 件以上必要です（{count} 件あります）。", $"{name} needs at least {least}, and has {count}."));
+        }
+
+        return [.. value.EnumerateArray().Select((item, index) => new Field(item, this, $"{index}", faults).Required())];
+    }
+
+    public double? Number(NumberRange range)
+    {
+        if (!Is(JsonValueKind.Number, new("数値（引用符なし）", "a number, without quotes")))
+        {
+            return null;
+        }
+
+        if (value.TryGetDouble(out var number) && range.Contains(number))
+        {
+            return number + 0.0;
+        }
+
+        Refuse("outOfRange", range.Explain(name, Shorten(value.GetRawText()), number));
+        return null;
+    }
+
+    public bool? Boolean() =>
+        value.ValueKind == JsonValueKind.False ? false : Is(JsonValueKind.True, new("true または false", "true or false")) ? true : null;
+
+    public string? String(int maxLength)
+    {
+        var text = Is(JsonValueKind.String, new("文字列（二重引用符で囲む）", "text in double quotes")) ? Unescape(value, static v => v.GetString()) : null;
+        if (text?.Length > maxLength)
+        {
+            Refuse("tooLong", new($"{name} は {maxLength} 文字までです。", $"{name} may have at most {maxLength} characters."));
+            return null;
+        }
+
+        return text;
+    }
+
+    /// <summary>A name by which the caller knows something: any text that is not blank.</summary>
+    public string? Id()
+    {
+        var id = String(Limits.IdLength);
+        if (id is not null && string.IsNullOrWhiteSpace(id))
+        {
+            Refuse("required", new($"{name} が空です。", $"{name} is blank."));
+            return null;
+        }
+
+        return id;
+    }
+
+    /// <summary>Whether this holds a word of the vocabulary.</summary>
+    public bool TryWord<T>(Vocabulary<T> vocabulary, out T meaning)
+    {
+        meaning = default!;
+        if (String(Limits.IdLength) is not { } word)
+        {
+            return false;
+        }
+
+        if (vocabulary.TryFind(word, out meaning))
+        {
+            return true;
+        }
+
+        var choices = string.Join(", ", vocabulary.Words);
+        Refuse("unknownValue", new($"{name} に {Quote(word)} は指定できません。次から選んでください：{choices}。", $"{name} cannot be {Quote(word)}. Choose from: {choices}."));
+        return false;
+    }
+
+    public T? Word<T>(Vocabulary<T> vocabulary)
+        where T : class => TryWord(vocabulary, out var meaning) ? meaning : null;
+
+    public T? Word<T>()
+        where T : struct, Enum => TryWord(Vocabulary.Of<T>(), out var meaning) ? meaning : null;
+
+    public static string Quote(string text) => $"\"{Shorten(text)}\"";
+
+    private static string Shorten(string text) => text.Length <= 40 ? text : $"{string.Concat(text.EnumerateRunes().Take(30))}…";
+
+    private JsonElement Find(string key)
+    {
+        try
+        {
+            return value.TryGetProperty(key, out var found) ? found : default;
+        }
+        catch (InvalidOperationException)
+        {
+            // Another key is not valid text, which Entries reports.
+            return default;
+        }
+    }
+
+    private bool Is(JsonValueKind kind, Text expected)
+    {
+        if (IsGiven && value.ValueKind != kind)
+        {
+            var found = Shorten(value.GetRawText().ReplaceLineEndings(" "));
+            Refuse("wrongType", new($"{expected.Ja}が必要ですが、{found} と書かれています。", $"This must be {expected.En}, not {found}."));
+        }
+
+        return value.ValueKind == kind;
+    }
+
+    private string? Unescape<T>(T source, Func<T, string?> read)
+    {
+        try
+        {
+            return read(source);
+        }
+        catch (InvalidOperationException)
+        {
+            Refuse("invalidText", new("文字にならない \\u エスケープ（対のないサロゲート）があります。", "A \\u escape here is half of a surrogate pair, and so is no character."));
+            return null;
+        }
+    }
+}

@@ -1,0 +1,15 @@
+using System.Security.Cryptography;
+using BracketFunctions.Core;
+
+namespace BracketFunctions.Intake;
+
+/// <summary>What became of some input: it was <see cref="Accepted"/> or <see cref="Refused"/>.</summary>
+/// <param name="Input">What is kept of it: a design's canonical form, or the bytes that were refused.</param>
+internal abstract record Submission(ReadOnlyMemory<byte> Input)
+{
+    public string InputSha256 { get; } = Convert.ToHexStringLower(SHA256.HashData(Input.Span));
+}
+
+internal sealed record Accepted(Design Design, ReadOnlyMemory<byte> Input) : Submission(Input);
+
+internal sealed record Refused(Problem Problem, ReadOnlyMemory<byte> Input) : Submission(Input);
