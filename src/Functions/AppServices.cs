@@ -1,0 +1,28 @@
+using BracketFunctions.Functions.Jobs;
+using BracketFunctions.Functions.Queues;
+using BracketFunctions.Functions.Storage;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace BracketFunctions.Functions;
+
+/// <summary>The app's services. Azure's worker and the local host both start from here.</summary>
+internal static class AppServices
+{
+    public const string StorageSetting = "AzureWebJobsStorage";
+    public const string RecoveryDelaySetting = "BracketRecoveryDelaySeconds";
+
+    public static IServiceCollection AddBracketFunctions(this IServiceCollection services, IConfiguration configuration)
+    {
+        var connection = configuration[StorageSetting] ?? throw new InvalidOperationException($"Set {StorageSetting} to the storage account's connection string.");
+        var recoveryDelay = TimeSpan.FromSeconds(configuration.GetValue(RecoveryDelaySetting, 20));
+        return services
+            .AddSingleton(TimeProvider.System)
+            .AddSingleton(_ => new StorageAccount(connection))
+            .AddSingleton<JobStore>()
+            .AddSingleton<Inbox>()
+            .AddSingleton(provider => new RecoveryQueue(provider.GetRequiredService<StorageAccount>(), recoveryDelay))
+            .AddSingleton<Deliveries>()
+            .AddSingleton<CheckJobs>();
+    }
+}

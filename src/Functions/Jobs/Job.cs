@@ -1,0 +1,50 @@
+using System.Text.Json;
+using BracketFunctions.Core;
+using BracketFunctions.Functions.Storage;
+
+namespace BracketFunctions.Functions.Jobs;
+
+internal enum JobStatus
+{
+    Running,
+    Succeeded,
+    Failed,
+}
+
+internal sealed record Job(JobId Id, string InputSha256, DateTimeOffset CreatedAt)
+{
+    public Ending? Ending { get; init; }
+
+    public JobStatus Status => Ending?.Status ?? JobStatus.Running;
+
+    /// <summary>The files that may be served. A job that has not succeeded has only its input, whatever else was written.</summary>
+    public IEnumerable<string> Files => [JobStore.InputFile, .. Ending?.Files ?? []];
+}
+
+/// <summary>How a job ended, as stored in <c>job.json</c>. Every later version must be able to read this.</summary>
+/// <param name="Error">The problem document of a job that failed.</param>
+internal sealed record Ending(JobStatus Status, DateTimeOffset FinishedAt, IReadOnlyList<string> Files, JsonElement? Error)
+{
+    private const int Format = 1;
+
+    public static Ending FromJson(ReadOnlyMemory<byte> json)
+    {
+        var root = JsonElement.Parse(json.Span);
+        return new Ending(
+            Enum.Parse<JobStatus>(root.GetProperty("status").GetString()!),
+            root.GetProperty("finishedAt").GetDateTimeOffset(),
+            [.. root.GetProperty("files").EnumerateArray().Select(file => file.GetProperty("name").GetString()!)],
+            root.TryGetProperty("error", out var error) ? error : null);
+    }
+
+    public byte[] ToJson() => JsonOutput.Write(json =>
+    {
+        json.WriteStartObject();
+        json.WriteNumber("format", Format);
+        json.WriteString("status", Status.ToString());
+        json.WriteString("finishedAt", FinishedAt.UtcDateTime);
+        json.WriteObjects("files", Files, name => json.WriteString("name", name));
+        json.WriteIfGiven("error", Error);
+        json.WriteEndObject();
+    });
+}

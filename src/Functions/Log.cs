@@ -1,0 +1,22 @@
+using Microsoft.Extensions.Logging;
+
+namespace BracketFunctions.Functions;
+
+/// <summary>Job and message ids are safe to log. A caller's text never is, and never goes here.</summary>
+internal static partial class Log
+{
+    [LoggerMessage(LogLevel.Information, "Job {JobId} ended as {Status}")]
+    public static partial void JobEnded(this ILogger logger, string jobId, Jobs.JobStatus status);
+
+    [LoggerMessage(LogLevel.Error, "Job {JobId} could not be calculated or reported")]
+    public static partial void JobBroke(this ILogger logger, string jobId, Exception exception);
+
+    [LoggerMessage(LogLevel.Warning, "Job {JobId} was left unfinished and is being recovered")]
+    public static partial void Recovering(this ILogger logger, string jobId);
+
+    [LoggerMessage(LogLevel.Error, "Message {MessageId} went to {Queue}: {Reason}")]
+    public static partial void Poisoned(this ILogger logger, string messageId, string queue, string reason);
+
+    [LoggerMessage(LogLevel.Error, "A request failed")]
+    public static partial void RequestBroke(this ILogger logger, Exception exception);
+}

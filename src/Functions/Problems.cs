@@ -1,0 +1,38 @@
+using BracketFunctions.Core;
+using BracketFunctions.Intake;
+
+namespace BracketFunctions.Functions;
+
+/// <summary>What the service itself can refuse or fail with. The codes are part of the API.</summary>
+internal static class Problems
+{
+    public static readonly Problem NoSuchJob = new(
+        404, "notFound", new("ジョブがありません", "No such job"), new("この ID のジョブはありません。", "There is no job with this id."));
+
+    public static readonly Problem NoSuchFile = new(
+        404, "notFound", new("ファイルがありません", "No such file"), new("取得できるファイルはジョブの links にあります。", "The job's links name the files that it has."));
+
+    public static readonly Problem BadOperationId = new(
+        400, "invalidOperationId", new("Operation-Id が正しくありません", "The Operation-Id is not valid"), new(
+            "A-Z、a-z、0-9、_、- からなる 1～64 文字で指定してください。", "Use 1 to 64 of the characters A-Z, a-z, 0-9, _ and -."));
+
+    public static readonly Problem Conflict = new(
+        409, "operationIdConflict", new("Operation-Id は使用済みです", "The Operation-Id is taken"), new(
+            "この Operation-Id は別の設計に使われています。そのジョブの判定は、今回の設計のものではありません。",
+            "This Operation-Id was used for another design. That job's verdict is not this design's."));
+
+    public static readonly Problem Unavailable = new(
+        503, "storageUnavailable", new("ストレージに接続できません", "Storage is unavailable"), new(
+            "しばらくしてから、同じ Operation-Id で再送してください。", "Try again shortly, with the same Operation-Id."));
+
+    public static readonly Problem Internal = new(
+        500, "internalError", new("サービス内部のエラーです", "The service failed"), new(
+            "原因はサービスのログに記録しました。判定は出ていません。", "The cause is in the service's log. There is no verdict."));
+
+    public static readonly Problem EngineChanged = new(
+        500, "engineChanged", new("処理中にサービスが更新されました", "The service was upgraded in mid-job"), new(
+            "版の異なる結果と計算書を混ぜないため中止しました。新しい ID で再送してください。",
+            "The job was stopped so as not to mix files of two versions. Send the design again under a new id."));
+
+    public static Problem GaveUp(Text cause) => new(500, "poisoned", new("処理を繰り返しても完了しませんでした", "The job kept failing"), cause);
+}

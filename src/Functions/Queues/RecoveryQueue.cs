@@ -1,0 +1,44 @@
+using System.Text.Json;
+using Azure;
+using Azure.Storage.Queues.Models;
+using BracketFunctions.Functions.Jobs;
+using BracketFunctions.Functions.Storage;
+
+namespace BracketFunctions.Functions.Queues;
+
+/// <summary>A delayed note to come back to a job. Every later version must be able to read this.</summary>
+/// <param name="Look">How many times the job has been looked for and not found.</param>
+internal sealed record Reminder(string? JobId, int Look);
+
+internal sealed class RecoveryQueue(StorageAccount storage, TimeSpan delay)
+{
+    private static readonly TimeSpan Forever = TimeSpan.FromSeconds(-1);
+
+    public static Reminder? Read(QueueMessage message)
+    {
+        try
+        {
+            return message.Body.ToObjectFromJson<Reminder>(JsonSerializerOptions.Web);
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    public async Task<SendReceipt> RemindAsync(JobId id, int look = 0) => await storage.CallAsync(cancellation =>
+        storage.Queue(StorageNames.Recovery).SendMessageAsync(JsonSerializer.Serialize(new Reminder(id.Value, look), JsonSerializerOptions.Web), delay, Forever, cancellation));
+
+    /// <summary>Only saves work: a reminder for a job that has ended does nothing.</summary>
+    public async Task WithdrawAsync(SendReceipt reminder)
+    {
+        try
+        {
+            await storage.CallAsync(cancellation => storage.Queue(StorageNames.Recovery).DeleteMessageAsync(reminder.MessageId, reminder.PopReceipt, cancellation));
+        }
+        catch (Exception failure) when (failure is RequestFailedException or StorageUnavailableException)
+        {
+            // It has been delivered already, or will be.
+        }
+    }
+}
