@@ -22,7 +22,9 @@ internal static class Figures
 
         var magnitude = (int)Math.Floor(Math.Log10(Math.Abs(value))) + 1;
         var decimals = Math.Clamp(digits - magnitude, magnitude <= Significant ? 1 : 0, 15);
-        var text = Math.Abs(value).ToString($"N{decimals}", CultureInfo.InvariantCulture);
+
+        // Through decimal, so that 200.35 rounds up as it does by hand, though the nearest double lies just below it.
+        var text = (magnitude < 20 ? (IFormattable)(decimal)Math.Abs(value) : Math.Abs(value)).ToString($"N{decimals}", CultureInfo.InvariantCulture);
         return (value < 0 ? "−" : "") + (decimals > 0 ? text.TrimEnd('0').TrimEnd('.') : text);
     }
 
@@ -32,10 +34,15 @@ internal static class Figures
     public static string Of(Expression expression) => expression switch
     {
         Constant or Quantity { IsGiven: true } => Exact(expression.Value),
+
+        // A product of inertia that symmetry makes zero is a difference of very large numbers.
+        Quantity { Value: > -1e-3 and < 1e-3, Symbol.Unit: var unit } when unit == Unit.Mm2 || unit == Unit.Mm3 || unit == Unit.Mm4 => "0",
         Quantity { Basis: not null } => Rounded(expression.Value, Significant + 1),
-        Quantity { Symbol.Unit: var unit } when unit == Unit.StressPerMm || unit == Unit.KnPerMm => Rounded(expression.Value, Significant + 1),
+        Quantity { Symbol.Unit: var unit } when IsGradient(unit) => Rounded(expression.Value, Significant + 1),
         _ => Rounded(expression.Value),
     };
+
+    public static bool IsGradient(Unit unit) => unit == Unit.StressPerMm || unit == Unit.KnPerMm;
 
     public static string WithUnit(string figure, Unit unit) => unit == Unit.None || unit == Unit.Degree ? figure + unit.Sign : $"{figure} {unit.Sign}";
 

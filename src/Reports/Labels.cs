@@ -49,12 +49,14 @@ internal static class Labels
     public static Text Of(ItemKind items) => items == ItemKind.Plate ? Plate : Anchor;
 
     /// <summary>A check's name with the item and the run in which it is worst.</summary>
-    public static Text Of(CheckRow row)
+    public static Text Of(CheckRow row) => PlaceOf(row) is { } place ? row.Kind.Name + Bracketed(place) : row.Kind.Name;
+
+    public static Text? PlaceOf(CheckRow row)
     {
         List<Text> places = [];
         places.AddRange(row.Item is null ? [] : [Of(row.Kind.Items) + Text.Plain($" {row.Item}")]);
         places.AddRange(row.Run is null ? [] : [LoadCase + Text.Plain(" ") + row.Run.Name]);
-        return places.Count == 0 ? row.Kind.Name : row.Kind.Name + Bracketed(Text.List(places));
+        return places.Count == 0 ? null : Text.List(places);
     }
 
     public static Text Bracketed(Text text) => new($"（{text.Ja}）", $" ({text.En})");

@@ -12,13 +12,13 @@ internal sealed class Allowables
     public static readonly Text BasicTopic = new("許容応力度（割増しなし）", "Allowable stresses, not increased");
     public static readonly Text IncreasedTopic = new("許容応力度（地震時）", "Allowable stresses, seismic");
 
-    private static readonly Symbol TensionSymbol = new("σa", Unit.Stress, "アンカーの許容引張応力度", "Anchor tension");
-    private static readonly Symbol ShearSymbol = new("τa", Unit.Stress, "アンカーの許容せん断応力度", "Anchor shear");
-    private static readonly Symbol CompressionSymbol = new("σca", Unit.Stress, "コンクリートの許容圧縮応力度", "Concrete compression");
-    private static readonly Symbol BondSymbol = new("τoa", Unit.Stress, "樹脂とコンクリートの許容付着応力度", "Resin to concrete bond");
-    private static readonly Symbol PunchingSymbol = new("τpa", Unit.Stress, "許容押抜きせん断応力度", "Punching shear");
-    private static readonly Symbol SteelNormalSymbol = new("σma", Unit.Stress, "鋼板の許容垂直応力度", "Plate, normal stress");
-    private static readonly Symbol SteelShearSymbol = new("τma", Unit.Stress, "鋼板の許容せん断応力度", "Plate, shear stress");
+    private static readonly Symbol TensionSymbol = new("σa", Unit.Stress, "アンカーの許容引張応力度", "Allowable anchor tension");
+    private static readonly Symbol ShearSymbol = new("τa", Unit.Stress, "アンカーの許容せん断応力度", "Allowable anchor shear");
+    private static readonly Symbol CompressionSymbol = new("σca", Unit.Stress, "コンクリートの許容圧縮応力度", "Allowable compression");
+    private static readonly Symbol BondSymbol = new("τoa", Unit.Stress, "樹脂とコンクリートの許容付着応力度", "Allowable bond to concrete");
+    private static readonly Symbol PunchingSymbol = new("τpa", Unit.Stress, "許容押抜きせん断応力度", "Allowable punching shear");
+    private static readonly Symbol SteelNormalSymbol = new("σma", Unit.Stress, "鋼板の許容垂直応力度", "Allowable normal stress");
+    private static readonly Symbol SteelShearSymbol = new("τma", Unit.Stress, "鋼板の許容せん断応力度", "Allowable shear stress");
 
     private readonly RuleTerms rules;
     private readonly Working working;

@@ -64,7 +64,7 @@ internal static class BracketAssumptions
     private static Notice? Increased(BracketDesign design) =>
         Text.Some(design.LoadCases.Where(design.IncreasesAllowables).Select(loadCase => loadCase.Id)) is { } cases
             ? new("allowables.increased", new(
-                $"荷重ケース {cases.Ja} は地震時とし、許容応力度を割り増します。", $"Load case {cases.En} is seismic, so its allowables are increased."))
+                $"荷重ケース {cases.Ja} は地震時とし、許容応力度を割り増します。", $"These load cases are seismic, and have increased allowables: {cases.En}."))
             : null;
 
     private static Notice? NotReversed(BracketDesign design)
@@ -72,7 +72,7 @@ internal static class BracketAssumptions
         var oneWay = design.LoadCases.Where(loadCase => loadCase.Condition == Condition.Seismic && !loadCase.Loads.Any(load => load.Reversible));
         return Text.Some(oneWay.Select(loadCase => loadCase.Id)) is { } cases
             ? new("loads.notReversed", new(
-                $"荷重ケース {cases.Ja} の荷重は入力した向きにだけ作用するものとします。", $"The loads of case {cases.En} act only in the direction given."))
+                $"荷重ケース {cases.Ja} の荷重は入力した向きにだけ作用するものとします。", $"These load cases act only in the direction given: {cases.En}."))
             : null;
     }
 }

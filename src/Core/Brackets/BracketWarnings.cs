@@ -69,7 +69,7 @@ internal static class BracketWarnings
         return Text.Some(pushed.Select(spacing => spacing.Anchor.Id)) is { } anchors
             ? new("edge.shearBreakout", new(
                 $"アンカー {anchors.Ja} は、定着長より近い自由縁に向かうせん断力を受けます。縁端破壊を別途照査してください。",
-                $"Anchor {anchors.En} is pushed towards a free edge nearer than its embedment. Check breakout in shear separately."))
+                $"Shear pushes these anchors towards a free edge nearer than their embedment: {anchors.En}. Check breakout separately."))
             : null;
 
         static double Towards(Side side, AnchorForce force) => side switch
@@ -94,7 +94,7 @@ internal static class BracketWarnings
         return Text.Some(fouled.Select(anchor => anchor.Id)) is { } anchors
             ? new("weld.underWasher", new(
                 $"アンカー {anchors.Ja} の座金がすみ肉溶接に乗り上げます。",
-                $"The washer of anchor {anchors.En} would sit on a fillet weld."))
+                $"The washers of these anchors would sit on a fillet weld: {anchors.En}."))
             : null;
     }
 }

@@ -53,6 +53,8 @@ internal sealed class Quantity(Symbol symbol, Working place, double value) : Exp
 
     public Working Place { get; } = place;
 
+    public int Order { get; } = place.NextInOrder();
+
     public Expression? Formula { get; init; }
 
     public Basis? Basis { get; init; }

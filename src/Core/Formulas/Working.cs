@@ -9,9 +9,12 @@ internal sealed class Working
     private readonly List<Quantity> quantities = [];
     private readonly OrderedDictionary<object, Working> children = [];
 
-    private Working(bool isRecording, Text title, string? item) => (IsRecording, Title, Item) = (isRecording, title, item);
+    private readonly Working root;
+    private int written;
 
-    public static Working None { get; } = new(false, default, null);
+    private Working(bool isRecording, Working? root, Text title, string? item) => (IsRecording, this.root, Title, Item) = (isRecording, root ?? this, title, item);
+
+    public static Working None { get; } = new(false, null, default, null);
 
     /// <summary>A page's or topic's heading, or a row's label.</summary>
     public Text Title { get; }
@@ -25,7 +28,7 @@ internal sealed class Working
 
     public bool IsRecording { get; }
 
-    public static Working Record() => new(true, default, null);
+    public static Working Record() => new(true, null, default, null);
 
     /// <summary>The page or topic of that title, begun on first use.</summary>
     public Working Under(Text title) => IsRecording ? Child(title, title, null) : this;
@@ -45,6 +48,9 @@ internal sealed class Working
     public Term Solved(Symbol symbol, double value, Basis? basis) =>
         IsRecording ? Add(new Quantity(symbol, this, value) { Basis = basis ?? throw new ArgumentNullException(nameof(basis)) }) : value;
 
+    /// <summary>Numbers the quantities of the whole tree in the order in which they are calculated.</summary>
+    public int NextInOrder() => root.written++;
+
     public Quantity? Find(Symbol symbol) => quantities.Find(quantity => quantity.Symbol == symbol);
 
     /// <summary>The symbols that this topic's rows have, in the order of their first use.</summary>
@@ -56,7 +62,7 @@ internal sealed class Working
     {
         if (!children.TryGetValue(key, out var child))
         {
-            children[key] = child = new Working(true, title, item);
+            children[key] = child = new Working(true, root, title, item);
         }
 
         return child;

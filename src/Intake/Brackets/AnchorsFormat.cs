@@ -44,7 +44,7 @@ internal sealed class AnchorsFormat
         foreach (var item in field["positions"].Required().Items(2, Limits.Anchors))
         {
             item.HasFields("id", "x", "y", "embedment");
-            var (id, at, own) = (ids.Read(item, count++), ReadPoint(item), item["embedment"].Number(Limits.Embedment));
+            var (id, at, own) = (ids.Read(item["id"], count++), ReadPoint(item), item["embedment"].Number(Limits.Embedment));
             if (at is not null)
             {
                 Placed.Add((new Anchor(id, at.Value, own ?? embedment), item));

@@ -9,12 +9,12 @@ internal sealed class Ids
 
     public static object? Write(string id, int index) => Members.Unless(id, Default(index));
 
-    public string Read(Field item, int index)
+    public string Read(Field field, int index)
     {
-        var id = item["id"].IsGiven ? item["id"].Id() : Default(index);
+        var id = field.IsGiven ? field.Id() : Default(index);
         if (id is not null && !taken.Add(id))
         {
-            item["id"].Refuse("repeatedId", new(
+            field.Refuse("repeatedId", new(
                 $"id {Field.Quote(id)} が重複しています（省略した id は 1 から順に付きます）。",
                 $"The id {Field.Quote(id)} is already in use. An id left out counts as its place in the list, from 1."));
         }

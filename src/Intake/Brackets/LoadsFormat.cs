@@ -21,7 +21,7 @@ internal static class LoadsFormat
             var faultsBefore = field.FaultCount;
             item.HasFields("id", "condition", "loads");
             var loadCase = new LoadCase(
-                ids.Read(item, index), item["condition"].Word<Condition>() ?? standard, item["loads"].Required().Items(1, Limits.LoadsInCase).ConvertAll(ReadLoad));
+                ids.Read(item["id"], index), item["condition"].Word<Condition>() ?? standard, item["loads"].Required().Items(1, Limits.LoadsInCase).ConvertAll(ReadLoad));
             if (field.FaultCount > faultsBefore || !item.IsObject)
             {
                 continue;

@@ -15,7 +15,7 @@ internal static class PlatesFormat
         foreach (var (index, item) in field.Items(0, Limits.Plates).Index())
         {
             item.HasFields("id", "from", "to", "thickness", "grade", "weld");
-            var (id, from, to) = (ids.Read(item, index), ReadEnd(item["from"]), ReadEnd(item["to"]));
+            var (id, from, to) = (ids.Read(item["id"], index), ReadEnd(item["from"]), ReadEnd(item["to"]));
             var (thickness, steel) = (item["thickness"].Required().Number(Limits.Thickness), item["grade"].Required().Word(BracketFormat.Steels));
             var fillet = ReadFillet(item["weld"]);
             if (from is null || to is null || thickness is null)

@@ -21,7 +21,7 @@ internal static class ChecksChapters
         manuscript.Chapter(new("強度の照査", "Strength checks"));
         foreach (var row in story.Strength)
         {
-            writer.Introduce(row.Kind);
+            writer.Introduce(row);
             Prepare(writer, story, row);
             writer.Conclude(row);
             WriteRuns(manuscript, [.. result.Checks.Where(other => other.Kind == row.Kind)]);
@@ -35,7 +35,7 @@ internal static class ChecksChapters
         manuscript.Chapter(new("構造細目の照査", "Detailing checks"));
         foreach (var row in story.Calculation.Details)
         {
-            writer.Introduce(row.Kind);
+            writer.Introduce(row);
             writer.Conclude(row);
         }
 
@@ -61,7 +61,6 @@ internal static class ChecksChapters
         else if (row.Kind == GroupPullout.Kind)
         {
             var anchors = story.RunOf(row).Anchors;
-            writer.Manuscript.Note(ForcesChapters.TitleOf(story.RunOf(row)));
             writer.Show(page.Under(GroupPullout.Topic).Quantities.Take(1));
             foreach (var member in GroupPullout.MemberSymbols)
             {
@@ -137,7 +136,7 @@ internal static class ChecksChapters
         var exact = new BracketStory(story.Design.WithoutShortcuts(), [rows.Highest()!]);
         var (worst, run) = (exact.Strength[0], exact.Runs[0]);
         manuscript.Chapter(new("簡便法によらない照査", "The same design without its shortcuts"));
-        writer.Introduce(recheck.Kind);
+        writer.Introduce(recheck);
         WriteRows(manuscript, rows.WorstOfEachKind(), named: true);
         writer.Conclude(recheck);
 
@@ -148,6 +147,7 @@ internal static class ChecksChapters
         manuscript.Subsection(ForcesChapters.TitleOf(run));
         ForcesChapters.WriteResolution(writer, run);
         ForcesChapters.WriteForces(writer, exact, run);
+        manuscript.Subsection(Labels.Of(worst));
         if (worst.Kind == GroupPullout.Kind)
         {
             Prepare(writer, exact, worst);

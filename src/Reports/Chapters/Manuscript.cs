@@ -18,7 +18,7 @@ internal sealed class Manuscript
 
     public void Subsection(Text title) => Add(new Heading(3, title));
 
-    public void Say(Text text) => Add(new Paragraph(text, TextStyle.Body));
+    public void Say(Text text) => Add(new Paragraph(text, TextStyle.Body) { KeepWithNext = true });
 
     /// <summary>Small print that introduces what follows it.</summary>
     public void Note(Text text) => Add(new Paragraph(text, TextStyle.Note) { KeepWithNext = true });

@@ -34,26 +34,28 @@ internal static class SummaryPage
             new("判定は上表の照査項目だけに対するものである。「未確認」の許容値と計算上の仮定を含め、技術者の確認を要する。",
                 "The verdict covers only the checks in the table. It needs an engineer's review, which includes the assumptions and any allowable marked unverified."),
             TextStyle.Note));
-        Cell[] signatures = [Cell.Label(new("設計者", "Designer")), new Text("氏名・日付", "Name and date"), Cell.Label(new("照査者", "Checker")), new Text("氏名・日付", "Name and date")];
-        page.Add(new Table([], [signatures]) { RowHeight = 34 });
+        Text[] signatories = [new("設計者", "Designer"), new("照査者", "Checker")];
+        page.Add(new Table([], [.. signatories.Select(role => new[] { Cell.Label(role), "", Cell.Label(new("日付", "Date")), "", Cell.Label(new("署名・印", "Signature")), "" })]) { RowHeight = 26 });
         return new OnePage(new("照査結果の概要", "Summary"), page.Blocks);
     }
 
     private static string Cut(string text, int longest = LongestName) =>
         text.Length <= longest ? text : $"{string.Concat(text.EnumerateRunes().Take(longest))}…";
 
-    private static Text Statement(CheckResult result)
+    private static Text[] Statement(CheckResult result)
     {
         if (result.Governing is not { } row)
         {
-            return Labels.Verdict;
+            return [Labels.Verdict];
         }
 
         var (ratio, name) = (Figures.Ratio(row.Ratio), Labels.Of(row));
         var (failed, omitted) = (result.Checks.WorstOfEachKind().Count(kind => !kind.Passes), result.NotChecked.Count);
-        return new(
-            $"{Labels.Governing.Ja}：{name.Ja}、比 {ratio}。NG {failed} 項目、警告 {result.Warnings.Count} 件、未照査 {omitted} 項目。",
-            $"{Labels.Governing.En}: {name.En}, ratio {ratio}. Checks failed: {failed}. Warnings: {result.Warnings.Count}. Not checked: {omitted}.");
+        return
+        [
+            new($"{Labels.Governing.Ja}：{name.Ja}、比 {ratio}", $"{Labels.Governing.En}: {name.En}, ratio {ratio}"),
+            new($"NG {failed} 項目、警告 {result.Warnings.Count} 件、未照査 {omitted} 項目", $"Checks failed: {failed}. Warnings: {result.Warnings.Count}. Not checked: {omitted}."),
+        ];
     }
 
     private static Cell[] Row(CheckRow row, bool governs)

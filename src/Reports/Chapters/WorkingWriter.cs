@@ -11,7 +11,7 @@ namespace BracketFunctions.Reports.Chapters;
 /// </summary>
 internal sealed class WorkingWriter(Manuscript manuscript)
 {
-    private const int MaxColumns = 9;
+    private const int MaxColumns = 10;
 
     private readonly HashSet<Quantity> shown = [];
 
@@ -24,11 +24,11 @@ internal sealed class WorkingWriter(Manuscript manuscript)
 
     public void Show(IEnumerable<Quantity> quantities)
     {
-        foreach (var quantity in quantities.Where(quantity => !quantity.IsGiven && !quantity.Symbol.IsRatio && shown.Add(quantity)))
-        {
-            Show(quantity.Formula is null ? [] : FormulaText.Mentions(quantity.Formula));
-            manuscript.Add(ToEquation(quantity));
-        }
+        manuscript.Blocks.AddRange(Unseen(quantities).OrderBy(quantity => quantity.Order).Select(ToEquation));
+
+        IEnumerable<Quantity> Unseen(IEnumerable<Quantity> wanted) => wanted
+            .Where(quantity => !quantity.IsGiven && !quantity.Symbol.IsRatio && shown.Add(quantity))
+            .SelectMany(quantity => Unseen(quantity.Formula is null ? [] : FormulaText.Mentions(quantity.Formula)).Append(quantity));
     }
 
     /// <summary>A topic's given values, with their symbols.</summary>
@@ -65,30 +65,37 @@ internal sealed class WorkingWriter(Manuscript manuscript)
 
     /// <summary>Says what the symbols of a table of given values stand for.</summary>
     public void Explain(Working topic) =>
-        manuscript.Note(Text.List([.. topic.Columns().Select(symbol => new Text($"{symbol.Sign}：{symbol.Name.Ja}", $"{symbol.Sign}: {symbol.Name.En}"))]));
+        manuscript.Note(topic.Columns().Select(symbol => new Text($"{symbol.Sign}：{symbol.Name.Ja}。", $"{symbol.Sign}: {symbol.Name.En}. ")).Aggregate((all, next) => all + next));
 
-    /// <summary>A check's heading, source and method.</summary>
-    public void Introduce(CheckKind kind)
+    /// <summary>A check's heading, source and method, and where it is worst.</summary>
+    public void Introduce(CheckRow row)
     {
+        var kind = row.Kind;
         manuscript.Section(kind.Name);
         var source = Labels.Source + new Text("：", ": ") + kind.Source.Citation + Labels.Bracketed(Labels.Of(kind.Source.Mark)) + new Text("。", ". ");
         manuscript.Note(source + (kind.Method ?? Text.Plain("")));
+        if (Labels.PlaceOf(row) is { } place)
+        {
+            manuscript.Subsection(new Text("最も厳しい位置：", "Worst at: ") + place);
+        }
     }
 
     /// <summary>A recorded row: its working, then its demand against its limit.</summary>
     public void Conclude(CheckRow row)
     {
-        if (row.Run is not null || row.Item is not null)
-        {
-            manuscript.Subsection(Labels.Of(row));
-        }
-
         // The two sides are worked again even if they have been seen, so that each check can be read by itself.
         shown.ExceptWith(new[] { row.Worst.Demand.Expression, row.Worst.Limit.Expression }.OfType<Quantity>().Where(side => side.Formula is Operation));
         Show(row.Worst.Demand, row.Worst.Limit);
         var (demand, limit) = Figures.Compared(row.Demand, row.Limit);
         var comparison = $"{Side(row.Worst.Demand, demand)}  {(row.Passes ? "≦" : ">")}  {Side(row.Worst.Limit, limit)}      ";
-        manuscript.Add(new Finding(Text.Plain(comparison) + Labels.Ratio + Text.Plain($" {Figures.Ratio(row.Ratio)}"), Text.Plain(Figures.Status(row.Ratio)), row.Passes, 9.5));
+
+        // A conclusion stays on the page of the lines that lead to it.
+        for (var back = 1; back <= 3 && manuscript.Blocks[^back] is Equation line; back++)
+        {
+            manuscript.Blocks[^back] = line with { KeepWithNext = true };
+        }
+
+        manuscript.Add(new Finding([Text.Plain(comparison) + Labels.Ratio + Text.Plain($" {Figures.Ratio(row.Ratio)}")], Text.Plain(Figures.Status(row.Ratio)), row.Passes, 9.5));
 
         string Side(Term term, string figure) => (term.Expression is Quantity quantity ? $"{quantity.Symbol.Sign} = " : "") + Figures.WithUnit(figure, row.Kind.Unit);
     }

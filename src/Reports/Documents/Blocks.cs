@@ -21,10 +21,13 @@ internal sealed record Paragraph(Text Text, TextStyle Style) : Block
 }
 
 /// <summary>One line of working: a name, then sides that are all equal.</summary>
-internal sealed record Equation(Text Name, string Sign, IReadOnlyList<Text> Sides) : Block;
+internal sealed record Equation(Text Name, string Sign, IReadOnlyList<Text> Sides) : Block
+{
+    public bool KeepWithNext { get; init; }
+}
 
 /// <summary>A boxed statement with its verdict. A failure is white on black, so that it survives a photocopy.</summary>
-internal sealed record Finding(Text Statement, Text Verdict, bool Passes, double Size) : Block;
+internal sealed record Finding(IReadOnlyList<Text> Statement, Text Verdict, bool Passes, double Size) : Block;
 
 /// <param name="Head">Repeated on each page; empty for a table without one.</param>
 internal sealed record Table(IReadOnlyList<Cell> Head, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block

@@ -59,9 +59,9 @@ internal static class ConeDrawing
             {
                 var (from, to) = (view[corners[i]], view[corners[(i + 1) % corners.Length]]);
                 var outward = (to - from).Unit.Normal;
-                sketch.Face(from, to, outward);
+                sketch.Face(from, to, outward * -1);
                 var upright = Math.Abs(outward.X) > 0.5;
-                var gap = outward.X + outward.Y > 0 ? 13 : 7;
+                var gap = outward.X + outward.Y > 0 ? 10 : 4;
                 sketch.Write(new Text("自由縁", "free edge").In(language), (from + to) * 0.5 + outward * gap, Align.Centre, upright);
             }
         }

@@ -8,6 +8,9 @@ namespace BracketFunctions.Reports.Drawings;
 /// <summary>One run's anchor forces, with the neutral axis and the compressed zone.</summary>
 internal static class ForceDrawing
 {
+    /// <summary>Among more anchors than this, a label that held the id as well would reach to the next anchor.</summary>
+    private const int MaxTagged = 24;
+
     public static Figure Of(BracketDesign design, BracketRun run, Point centroid)
     {
         var plate = new PlateSketch(design, design.BasePlate.Outline, 400, 26);
@@ -25,7 +28,8 @@ internal static class ForceDrawing
 
         var steepest = new Point(contact.Stress.SlopeX, contact.Stress.SlopeY).Length;
         var axis = view.Map(contact.Zone.Where(corner => Math.Abs(contact.Stress.At(corner)) < 1e-6 * steepest).Select(corner => corner + centroid));
-        plate.LabelAnchors((tag, index) => $"{tag}: {Figures.Rounded(Math.Round(run.Anchors[index].Force.Value, 1))}");
+        sketch.Avoid(axis);
+        plate.LabelAnchors((tag, index) => $"{(run.Anchors.Length > MaxTagged ? "" : $"{tag}: ")}{Figures.Rounded(Math.Round(run.Anchors[index].Force.Value, 1))}");
         if (axis is [var from, var to] && from.DistanceTo(to) > 0.1)
         {
             var beyond = (to - from).Unit * 9;

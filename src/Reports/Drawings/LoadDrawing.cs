@@ -67,6 +67,7 @@ internal sealed class LoadDrawing
         var (wall, point, level) = (InSide(first.Y, 0), InSide(first.Y, first.Z), side.Frame.MaxY + Margin - 2);
         sketch.Line(wall with { Y = side.Frame.MaxY + 16 }, wall with { Y = level + 3 }, Pen.Rule);
         sketch.Line(point, point with { Y = level + 3 }, Pen.Rule);
+        sketch.Avoid(point, point with { Y = level });
         sketch.Dimension(wall with { Y = level }, point with { Y = level }, first.Z);
 
         List<(string Text, Point At)> notes = [.. skewLabel];
@@ -112,6 +113,7 @@ internal sealed class LoadDrawing
         var angle = double.DegreesToRadians(design.SkewDeg);
         var axis = new Point(Math.Cos(angle), Math.Sin(angle));
         sketch.Line(through - axis * 40, through + axis * 44, Pen.Dash);
+        sketch.Avoid(through - axis * 40, through + axis * 44);
         sketch.Line(through, through + new Point(24, 0), Pen.Hair);
         var arc = Sketch.Along(new Arc(new Circle(through, 17), 0, angle));
         sketch.Add(new Polyline(arc, Pen.Hair));

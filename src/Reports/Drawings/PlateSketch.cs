@@ -30,13 +30,13 @@ internal sealed class PlateSketch
     public static string[] Tags(IEnumerable<string> ids) =>
         ids.All(id => id.Length <= LongestLabel) ? [.. ids] : [.. ids.Select((_, index) => $"{index + 1}")];
 
-    public void DrawPlate() => Sketch.Add(new Polygon(View.Map(design.BasePlate.Outline.Corners), Pen.Line with { Width = 1 }, null));
+    public void DrawPlate() => DrawOutline(design.BasePlate.Outline.Corners, Pen.Line with { Width = 1 }, null);
 
     public void DrawStandingPlates(Ink? fill)
     {
         foreach (var plate in design.Plates)
         {
-            Sketch.Add(new Polygon(View.Map(plate.Footprint.Corners), Pen.Hair, fill));
+            DrawOutline(plate.Footprint.Corners, Pen.Hair, fill);
         }
     }
 
@@ -71,4 +71,10 @@ internal sealed class PlateSketch
     public Figure Finish(Text caption) => new(
         Sketch.Finish(),
         caption + View.Scale + (Sketch.IsCrowded ? new Text("図に入らない値は表を参照。", " Labels that do not fit are in the tables.") : Text.Plain("")));
+
+    private void DrawOutline(Point[] corners, Pen pen, Ink? fill)
+    {
+        Sketch.Add(new Polygon(View.Map(corners), pen, fill));
+        Sketch.Avoid(View.Map(corners.Append(corners[0])));
+    }
 }

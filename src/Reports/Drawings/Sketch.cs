@@ -10,9 +10,12 @@ internal sealed class Sketch(double width, double height)
 {
     private static readonly Point[] Bearings = [new(1, -1), new(-1, -1), new(1, 1), new(-1, 1), new(0, -1), new(0, 1), new(1, 0), new(-1, 0)];
 
+    private static readonly (double Extra, bool ClearOfLines)[] Attempts = [(0, true), (5, true), (0, false), (5, false), (11, false), (19, false), (30, false)];
+
     private readonly List<Shape> shapes = [];
     private readonly List<Shape> labels = [];
     private readonly List<Box> taken = [];
+    private readonly List<Box> lines = [];
 
     /// <summary>Whether some label found no room and was left out.</summary>
     public bool IsCrowded { get; private set; }
@@ -29,6 +32,16 @@ internal sealed class Sketch(double width, double height)
     public void Add(Shape shape) => shapes.Add(shape);
 
     public void Line(Point from, Point to, Pen pen) => Add(new Polyline([from, to], pen));
+
+    /// <summary>Keeps labels off a path, unless there is no other room near by.</summary>
+    public void Avoid(params Point[] path)
+    {
+        foreach (var (from, to) in path.Zip(path.Skip(1)))
+        {
+            var pieces = from.X == to.X || from.Y == to.Y ? 1 : (int)Math.Ceiling(from.DistanceTo(to) / 4);
+            lines.AddRange(Enumerable.Range(0, pieces).Select(i => Box.Around([from + (to - from) * ((double)i / pieces), from + (to - from) * ((i + 1.0) / pieces)])));
+        }
+    }
 
     public void Reserve(Point centre, double radius) => taken.Add(new Box(centre.X - radius, centre.Y - radius, centre.X + radius, centre.Y + radius));
 
@@ -64,14 +77,14 @@ internal sealed class Sketch(double width, double height)
     public void Annotate(string text, Point target, double clearance)
     {
         var half = new Point(WidthOf(text) / 2 + 0.8, TextStyle.Tiny.Size / 2 + 0.6);
-        foreach (var extra in (double[])[0, 5, 11, 19, 30])
+        foreach (var (extra, clearOfLines) in Attempts)
         {
             foreach (var bearing in Bearings)
             {
                 var near = target + bearing * (clearance + 0.2 + extra);
                 var centre = near + new Point(bearing.X * half.X, bearing.Y * half.Y);
                 var box = Box.Around([centre - half, centre + half]);
-                if (box is { MinX: >= 0, MinY: >= 0 } && box.MaxX <= width && box.MaxY <= height && !taken.Exists(box.Overlaps))
+                if (box is { MinX: >= 0, MinY: >= 0 } && box.MaxX <= width && box.MaxY <= height && !taken.Exists(box.Overlaps) && !(clearOfLines && lines.Exists(box.Overlaps)))
                 {
                     taken.Add(box);
                     shapes.AddRange(extra > 0 ? [new Polyline([target + bearing.Unit * clearance, near], Pen.Hair)] : []);
@@ -103,6 +116,7 @@ internal sealed class Sketch(double width, double height)
     public void Face(Point from, Point to, Point hatchedSide)
     {
         Line(from, to, Pen.Heavy);
+        Avoid(from, to);
         var along = (to - from).Unit;
         for (var gone = 0.0; gone + 4 <= from.DistanceTo(to); gone += 6)
         {

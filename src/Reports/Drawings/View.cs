@@ -9,7 +9,7 @@ internal sealed record View(Box Model, double Denominator, Point TopLeft)
 {
     private const double PointsPerMm = 72 / 25.4;
 
-    private static readonly double[] Steps = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
+    private static readonly double[] Steps = [1, 1.2, 1.5, 1.8, 2, 2.5, 3, 4, 5, 6, 8];
 
     public double Factor => PointsPerMm / Denominator;
 

@@ -36,7 +36,7 @@ internal sealed class AnchorHoleReport(AnchorHoleDesign design, CheckResult resu
         manuscript.Chapter(new("照査", "Checks"));
         foreach (var row in calculation.Checks)
         {
-            writer.Introduce(row.Kind);
+            writer.Introduce(row);
             writer.Conclude(row);
         }
 

@@ -7,7 +7,8 @@ namespace BracketFunctions.Reports.Layout;
 /// <summary>Turns blocks into bands of a given width.</summary>
 internal sealed class BlockLayout(Typesetter typesetter, IReadOnlyDictionary<Heading, Bookmark> bookmarks, double width)
 {
-    private const double NameColumn = 128;
+    private const double NameColumn = 136;
+    private const int LinesKeptWhole = 12;
     private const double SmallestScale = 0.7;
 
     private int figures;
@@ -59,7 +60,7 @@ internal sealed class BlockLayout(Typesetter typesetter, IReadOnlyDictionary<Hea
         List<string> lines = [];
         foreach (var side in equation.Sides.Select(side => $"= {typesetter.Print(side)}"))
         {
-            if (lines.Count > 0 && Typefaces.Width($"{lines[^1]} {side}", style) <= width - start)
+            if (lines.Count > 0 && Typefaces.Width($"{lines[^1]} {side}", style) <= width - start - (lines[^1].StartsWith('=') ? 0 : 10))
             {
                 lines[^1] += $" {side}";
             }
@@ -70,12 +71,17 @@ internal sealed class BlockLayout(Typesetter typesetter, IReadOnlyDictionary<Hea
         }
 
         var name = typesetter.Wrap(equation.Name, nameStyle, NameColumn - 8);
-        List<Shape> shapes = [.. Typesetter.Lines(name, new Point(0, style.Baseline - nameStyle.Baseline), nameStyle)];
-        shapes.AddRange(lines.Select((line, i) => new Label(
-            i == 0 ? $"{equation.Sign} {line}" : line,
-            new Point(i == 0 ? NameColumn : start + (line.StartsWith('=') ? 0 : 10), i * style.LineHeight + style.Baseline),
-            style)));
-        return [new Band(Math.Max(lines.Count * style.LineHeight, name.Count * nameStyle.LineHeight + 1), shapes) { SpaceBefore = 2.5 }];
+        var count = Math.Max(lines.Count, name.Count);
+        return
+        [
+            .. Enumerable.Range(0, count).Select(i => new Band(style.LineHeight,
+            [
+                new Label(name.ElementAtOrDefault(i) ?? "", new Point(0, style.Baseline), nameStyle),
+                i == 0 ? new Label($"{equation.Sign} {lines[0]}", new Point(NameColumn, style.Baseline), style)
+                    : new Label(lines.ElementAtOrDefault(i) ?? "", new Point(start + (lines.ElementAtOrDefault(i) is ['=', ..] ? 0 : 10), style.Baseline), style),
+            ])
+            { SpaceBefore = i == 0 ? 2.5 : 0, KeepWithNext = count <= LinesKeptWhole && (i < count - 1 || equation.KeepWithNext) }),
+        ];
     }
 
     private Band Set(Finding finding)
@@ -83,7 +89,7 @@ internal sealed class BlockLayout(Typesetter typesetter, IReadOnlyDictionary<Hea
         var (style, verdictStyle) = (TextStyle.Body, new TextStyle(finding.Size, Bold: true, finding.Passes ? Ink.Black : Ink.White));
         var verdict = typesetter.Print(finding.Verdict);
         var verdictWidth = Typefaces.Width(verdict, verdictStyle) + 24;
-        var lines = typesetter.Wrap(finding.Statement, style, width - verdictWidth - 14);
+        var lines = finding.Statement.SelectMany(line => typesetter.Wrap(line, style, width - verdictWidth - 14)).ToList();
         var height = Math.Max(lines.Count * style.LineHeight, verdictStyle.LineHeight) + finding.Size * 0.6;
         var box = new Box(width - verdictWidth, 0, width, height);
         return new Band(height + 2,

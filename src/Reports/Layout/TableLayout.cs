@@ -10,6 +10,9 @@ internal sealed class TableLayout
     private const double PadX = 3.5;
     private const double PadY = 1.1;
     private const double BarWidth = 62;
+    private const double MostSpareForAColumn = 55;
+    private const int KeptWhole = 10;
+    private const int FoldedBeyond = 24;
 
     /// <summary>The ratio at the end of a bar's track, so that the limit stands inside it.</summary>
     private const double BarRange = 1.25;
@@ -17,11 +20,15 @@ internal sealed class TableLayout
     private readonly Table table;
     private readonly Typesetter typesetter;
     private readonly double[] widths;
+    private readonly int columnsInGroup;
 
     public TableLayout(Table table, Typesetter typesetter, double width)
     {
-        (this.table, this.typesetter) = (table, typesetter);
-        widths = Share(width);
+        (this.table, this.typesetter, columnsInGroup) = (table, typesetter, table.Rows[0].Count);
+        var wanted = WantedWidths();
+        var groups = table.Rows.Count > FoldedBeyond && table.Head.Count > 0 ? Math.Clamp((int)(width / wanted.Sum()), 1, 3) : 1;
+        this.table = groups == 1 ? table : Fold(table, groups);
+        widths = Share([.. Enumerable.Repeat(wanted, groups).SelectMany(group => group)], width);
     }
 
     public IEnumerable<Band> Bands()
@@ -35,12 +42,12 @@ internal sealed class TableLayout
 
         foreach (var (index, cells) in table.Rows.Index())
         {
-            // No row is left alone at either end of a split.
+            // A short table stays whole, and a long one leaves no row alone at either end of a split.
             yield return Row(cells, table.RowHeight) with
             {
                 Head = head,
                 SpaceBefore = index == 0 && head is null ? Space : 0,
-                KeepWithNext = index < table.Rows.Count - 1 && (index == 0 || index == table.Rows.Count - 2),
+                KeepWithNext = index < table.Rows.Count - 1 && (table.Rows.Count <= KeptWhole || index == 0 || index == table.Rows.Count - 2),
             };
         }
 
@@ -59,16 +66,31 @@ internal sealed class TableLayout
         yield return new Polyline([new(limit, cell.MinY), new(limit, cell.MaxY)], Pen.Line);
     }
 
-    /// <summary>Spare width is shared in proportion. If there is too little, the widest columns give way first.</summary>
-    private double[] Share(double total)
+    /// <summary>A long, narrow table set as several side by side.</summary>
+    private static Table Fold(Table table, int groups)
     {
-        var wanted = Enumerable.Range(0, table.Rows[0].Count).Select(column => 2 * PadX + table.Rows.Select(row => row[column]).Concat(table.Head.Skip(column).Take(1))
-            .Max(cell => cell.Bar is null ? Typefaces.Width(typesetter.Print(cell.Text), StyleOf(cell)) : BarWidth)).ToArray();
+        var length = (table.Rows.Count + groups - 1) / groups;
+        Cell[] blank = [.. table.Head.Select(_ => (Cell)"")];
+        return new Table(
+            [.. Enumerable.Repeat(table.Head, groups).SelectMany(head => head)],
+            [.. Enumerable.Range(0, length).Select(i => Enumerable.Range(0, groups).SelectMany(group => table.Rows.ElementAtOrDefault(group * length + i) ?? blank).ToArray())]);
+    }
+
+    private double[] WantedWidths() =>
+    [
+        .. Enumerable.Range(0, columnsInGroup).Select(column => 2 * PadX + table.Rows.Select(row => row[column]).Concat(table.Head.Skip(column).Take(1))
+            .Max(cell => cell.Bar is null ? Typefaces.Width(typesetter.Print(cell.Text), StyleOf(cell)) : BarWidth)),
+    ];
+
+    /// <summary>Spare width is shared in proportion. If there is too little, the widest columns give way first.</summary>
+    private double[] Share(double[] wanted, double total)
+    {
         if (wanted.Sum() <= total)
         {
             // Beside a column of labels, the values take all the spare width.
             var grows = table.Rows[0].Select((cell, i) => cell.Emphasis == Emphasis.Label && table.Head.Count == 0 ? 0 : wanted[i] + 30).ToArray();
-            return [.. wanted.Select((width, i) => width + (total - wanted.Sum()) * grows[i] / grows.Sum())];
+            var spare = table.Head.Count == 0 ? total - wanted.Sum() : Math.Min(total - wanted.Sum(), MostSpareForAColumn * wanted.Length);
+            return [.. wanted.Select((width, i) => width + spare * grows[i] / grows.Sum())];
         }
 
         var (cap, left, open) = (0.0, total, wanted.Length);
@@ -100,7 +122,7 @@ internal sealed class TableLayout
             shapes.AddRange(cell.Bar is { } ratio ? Bar(ratio, box) : []);
             var anchor = cell.Align switch { Align.Left => box.MinX + PadX, Align.Right => box.MaxX - PadX, _ => box.Centre.X };
             shapes.AddRange(Typesetter.Lines(lines[i], new Point(anchor, (height - lines[i].Count * style.LineHeight) / 2), style, cell.Align));
-            rules.AddRange(i == 0 ? [] : [new Polyline([new(box.MinX, 0), new(box.MinX, height)], Pen.Rule)]);
+            rules.AddRange(i == 0 ? [] : [new Polyline([new(box.MinX, 0), new(box.MinX, height)], i % columnsInGroup == 0 ? Pen.Heavy : Pen.Rule)]);
         }
 
         return new Band(height, [.. shapes, .. rules]);

@@ -1,3 +1,4 @@
+using System.Xml;
 using ClosedXML.Excel;
 
 namespace BracketFunctions.Reports.Workbooks;
@@ -11,6 +12,9 @@ internal static class CellStyles
     /// <summary>Always as text, whatever it starts with.</summary>
     public static IXLCell Write(this IXLCell cell, string text)
     {
+        // XML cannot hold most control characters, and ClosedXML does not escape them where a formula repeats the cell.
+        text = string.Concat(text.Select(character => XmlConvert.IsXmlChar(character) || char.IsSurrogate(character) ? character : '\uFFFD'));
+
         // ClosedXML takes a leading apostrophe as the mark that keeps a cell text even when someone edits it, and drops it from the value.
         return cell.SetValue(text is ['=' or '+' or '-' or '@' or '\'', ..] ? $"'{text}" : text);
     }

@@ -106,7 +106,7 @@ internal sealed class ValiditySheet
     private void AddBasis(Basis basis)
     {
         sheet.Cell(row, 1).Write(basis.Method.In(language));
-        sheet.Cell(row, 3).Write(working.Cells[working.Flags.First(flag => flag.Solved.Basis == basis).Solved].Sheet.Name);
+        sheet.Cell(row, 3).Write(working.Cells.First(cell => cell.Key.Basis == basis).Value.Sheet.Name);
         bases[basis] = new Address(sheet, row++, ChangedColumn);
         bases[basis].Cell.FormulaA1 = $"SUM({string.Join(',', Stretches(basis.Quantities.Select(quantity => watched[quantity])).Select(rows => $"F{rows.From}:F{rows.To}"))})";
     }

@@ -44,7 +44,7 @@ internal sealed class WorkingSheets
     private void Lay(Working page, IXLWorksheet sheet, bool isRun)
     {
         sheet.Cell(1, 1).Title((isRun ? Labels.LoadCase + Text.Plain(" ") + page.Title : page.Title).In(language), 14);
-        sheet.ColumnWidth = 14;
+        sheet.ColumnWidth = 16;
         sheet.Column(1).Width = 46;
         sheet.SheetView.FreezeColumns(1);
         sheet.PrintOnePageWide();
@@ -68,7 +68,7 @@ internal sealed class WorkingSheets
         line.Cell(2).Write(quantity.Symbol.Sign);
         line.Cell(ValueColumn + 1).Write(quantity.Symbol.Unit.Sign);
         cells[quantity] = address;
-        if (quantity.Formula is Operation formula)
+        if (quantity.Formula is Operation { Operator: not Operator.IfBelow } formula)
         {
             line.Cell(ValueColumn + 2).Write(FormulaText.Symbols(formula));
         }
@@ -108,6 +108,11 @@ internal sealed class WorkingSheets
 
     private void Fill(Address address, Quantity quantity)
     {
+        if (!quantity.IsGiven)
+        {
+            address.Cell.Style.NumberFormat.Format = Figures.IsGradient(quantity.Symbol.Unit) ? "0.0000000_ " : Math.Abs(quantity.Value) < 1e5 ? "#,##0.000_ " : "#,##0_ ";
+        }
+
         if (quantity.Formula is { } formula)
         {
             address.Cell.FormulaA1 = Formulas.Of(formula, address.Sheet);

@@ -23,7 +23,7 @@ internal sealed class GroupPullout
 
     public static readonly Text Topic = new("アンカー群の引抜き", "Group pull-out");
 
-    private static readonly Text Method = new("円の和集合の面積（厳密解）", "exact area of the merged circles");
+    private static readonly Text Method = new("円の和集合の厳密な面積", "exact area of the merged circles");
     private static readonly Symbol PeakSymbol = new("Tmax", Unit.Kn, "最大引張力", "Largest tension");
     private static readonly Symbol WorstSymbol = new("τg", Unit.Stress, "引抜きせん断応力度（群）", "Pull-out shear stress of the group");
 

@@ -20,7 +20,7 @@ internal sealed class Contact
             "The WG report's cracked section, extended to both axes at once (added). Whatever the force model, it is taken from the contact solution, at the corner pressed hardest."),
     };
 
-    private static readonly Text Method = new("接触解（反復計算）", "contact solution, by iteration");
+    private static readonly Text Method = new("反復計算による接触解", "contact solution, by iteration");
     private static readonly Symbol LevelSymbol = new("s0", Unit.Stress, "図心での応力度（引張が正）", "Stress at the centroid, tension positive");
     private static readonly Symbol SlopeXSymbol = new("sx", Unit.StressPerMm, "応力度の勾配 x", "Stress gradient, x");
     private static readonly Symbol SlopeYSymbol = new("sy", Unit.StressPerMm, "応力度の勾配 y", "Stress gradient, y");

@@ -21,7 +21,17 @@ internal sealed class BasePlateBending
             "For each anchor in tension, a strip runs along x and along y to the faces of the standing plates, fixed-ended or as a cantilever, and the better one is taken. Its width spreads at 45°, limited by the plate's side, the support's length and the next anchor. Every anchor within it loads it."),
     };
 
-    private static readonly Text Method = new("配置から求めた帯板の寸法", "strip found from the layout");
+    private static readonly Text FaceMethod = new("立板の面", "face of a standing plate");
+
+    private static readonly Dictionary<StripLimit, Text> WidthMethods = new()
+    {
+        [StripLimit.Spread] = new("座金の半径＋支持面までの距離", "washer's radius plus the distance to the support"),
+        [StripLimit.PlateSide] = new("ベースプレートの端まで", "to the base plate's side"),
+        [StripLimit.Support] = new("支持面の端まで＋その板厚", "to the support's end, plus its thickness"),
+        [StripLimit.Neighbour] = new("隣のアンカーまでの半分", "half way to the next anchor"),
+        [StripLimit.Washer] = new("座金の半径", "washer's radius"),
+    };
+
     private static readonly Symbol StressSymbol = new("σp", Unit.Stress, "ベースプレートの曲げ応力度", "Bending stress in the base plate");
     private static readonly Symbol[] NearestSymbols = [.. "xy".Select(axis => new Symbol($"{axis}N", Unit.Mm, $"最も近い立板上の点 {axis}", $"Nearest point of a standing plate, {axis}"))];
     private static readonly Way AlongX = new("X", new("x 方向", "along x"));
@@ -40,10 +50,10 @@ internal sealed class BasePlateBending
             [.. design.Plates.Select(plate => plate.Footprint)],
             Array.ConvertAll(bracket.Group.Anchors, anchor => anchor.At),
             bracket.Hole.WasherRadius.Value);
-        var basis = working.IsRecording
-            ? new Basis(Method, [bracket.Hole.WasherRadius, .. bracket.Layout, .. section.Parts.SelectMany(part => part.Plate.Footprint)])
-            : null;
-        paths = Array.ConvertAll(bracket.Group.Anchors, anchor => PathsOf(anchor, finder, working.Row(anchor.Id), basis));
+        var bases = WidthMethods.Values.Append(FaceMethod).ToDictionary(method => method, method => working.IsRecording
+            ? new Basis(method, [bracket.Hole.WasherRadius, .. bracket.Layout, .. section.Parts.SelectMany(part => part.Plate.Footprint)])
+            : null);
+        paths = Array.ConvertAll(bracket.Group.Anchors, anchor => PathsOf(anchor, finder, working.Row(anchor.Id), bases));
     }
 
     public CheckRow Check(LoadedAnchor[] anchors, SteelAllowables limits, Working run) => Kind.WorstOf(anchors, anchor =>
@@ -57,8 +67,9 @@ internal sealed class BasePlateBending
         return new Trial(anchor.Anchor.Id, row, row.Let(StressSymbol, IfBelow(Loads.Load.Negligible, anchor.Tension, better, 0)), limits.Normal);
     });
 
-    private static Path[] PathsOf(PlacedAnchor anchor, StripFinder finder, Working row, Basis? basis)
+    private static Path[] PathsOf(PlacedAnchor anchor, StripFinder finder, Working row, Dictionary<Text, Basis?> bases)
     {
+        var basis = bases[FaceMethod];
         Path[] straight =
         [
             .. Straight(AlongX, finder.Along(anchor.At, new Point(1, 0)), a => a.Anchor.X),
@@ -95,7 +106,10 @@ internal sealed class BasePlateBending
             ];
         }
 
-        Path Make(Way way, Strip strip, Func<LoadedAnchor[], Term> moment) => new(way, row.Solved(way.Width, strip.Width, basis), strip.Loaders, moment);
+        Path Make(Way way, Strip strip, Func<LoadedAnchor[], Term> moment) =>
+            new(way, row.Let(way.Width, Half(way.Left, strip.Left) + Half(way.Right, strip.Right)), strip.Loaders, moment);
+
+        Term Half(Symbol symbol, HalfWidth half) => row.Solved(symbol, half.Width, bases[WidthMethods[half.SetBy]]);
     }
 
     /// <param name="Moment">The larger support moment under the anchors that load the strip, kN·mm.</param>
@@ -106,6 +120,10 @@ internal sealed class BasePlateBending
         public Symbol Support { get; } = new($"{letter}1", Unit.Mm, $"支持面の位置（{name.Ja}）", $"Supporting face, {name.En}");
 
         public Symbol FarSupport { get; } = new($"{letter}2", Unit.Mm, $"他端の支持面の位置（{name.Ja}）", $"Far supporting face, {name.En}");
+
+        public Symbol Left { get; } = new($"b{letter}1", Unit.Mm, $"片側の有効幅（{name.Ja}）", $"Width to one side, {name.En}");
+
+        public Symbol Right { get; } = new($"b{letter}2", Unit.Mm, $"反対側の有効幅（{name.Ja}）", $"Width to the other side, {name.En}");
 
         public Symbol Width { get; } = new($"b{letter}", Unit.Mm, $"有効幅（{name.Ja}）", $"Strip's width, {name.En}");
 

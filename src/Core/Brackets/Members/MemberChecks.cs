@@ -72,7 +72,7 @@ internal sealed class MemberChecks
             Normal.WorstOf(plates, p => p.Trial(p.Normal.Peak, p.Limits.Normal)),
             Shear.WorstOf(plates, p => p.Trial(p.Shear.Peak, p.Limits.Shear)),
             Combined.WorstOf(plates, p => p.Trial(p.Row.Let(IndexSymbol, Square(p.Normal.Peak / p.Limits.Normal) + Square(p.Shear.Peak / p.Limits.Shear)), limit)),
-            Welds.Check(plates, baseLimits),
+            Welds.Check(plates, baseLimits, run.Under(Topic)),
             basePlate.Check(anchors, baseLimits, run),
         ];
     }

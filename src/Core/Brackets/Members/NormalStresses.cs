@@ -7,7 +7,7 @@ namespace BracketFunctions.Core.Brackets.Members;
 /// <summary>The normal stress in one plate, N/mm², tension positive.</summary>
 /// <param name="Middle">At its centre.</param>
 /// <param name="Along">The rise from the centre to its far end.</param>
-/// <param name="Across">The magnitude of the rise from the centre line to a face.</param>
+/// <param name="Across">The rise from the centre line to the face on its left.</param>
 /// <param name="Peak">The greatest magnitude, which is at a corner.</param>
 internal readonly record struct NormalStress(Term Middle, Term Along, Term Across, Term Peak);
 
@@ -40,7 +40,7 @@ internal sealed class NormalStresses
         var plate = part.Plate;
         var middle = row.Let(MiddleSymbol, mean + slopeX * part.U + slopeY * part.V);
         var along = row.Let(AlongSymbol, (slopeX * plate.Lx + slopeY * plate.Ly) * plate.Length / 2);
-        var across = row.Let(AcrossSymbol, Abs(slopeY * plate.Lx - slopeX * plate.Ly) * plate.Thickness / 2);
-        return new NormalStress(middle, along, across, row.Let(PeakSymbol, Abs(middle) + Abs(along) + across));
+        var across = row.Let(AcrossSymbol, (slopeY * plate.Lx - slopeX * plate.Ly) * plate.Thickness / 2);
+        return new NormalStress(middle, along, across, row.Let(PeakSymbol, Abs(middle) + Abs(along) + Abs(across)));
     }
 }

@@ -15,8 +15,8 @@ internal sealed class PlateTerms
     private static readonly Symbol ThicknessSymbol = new("t", Unit.Mm, "板厚", "Thickness");
     private static readonly Symbol FilletSymbol = new("S", Unit.Mm, "すみ肉のサイズ", "Fillet size");
     private static readonly Symbol LengthSymbol = new("L", Unit.Mm, "長さ", "Length");
-    private static readonly Symbol CosSymbol = new("lx", Unit.None, "方向余弦 x", "Direction cosine, x");
-    private static readonly Symbol SinSymbol = new("ly", Unit.None, "方向余弦 y", "Direction cosine, y");
+    private static readonly Symbol CosSymbol = new("cx", Unit.None, "方向余弦 x", "Direction cosine, x");
+    private static readonly Symbol SinSymbol = new("cy", Unit.None, "方向余弦 y", "Direction cosine, y");
     private static readonly Symbol AreaSymbol = new("A", Unit.Mm2, "断面積", "Area");
     private static readonly Symbol MidXSymbol = new("xm", Unit.Mm, "中心 x", "Centre, x");
     private static readonly Symbol MidYSymbol = new("ym", Unit.Mm, "中心 y", "Centre, y");

@@ -2,12 +2,24 @@ using BracketFunctions.Core.Geometry;
 
 namespace BracketFunctions.Core.Brackets.Members;
 
+/// <summary>What sets a strip's width to one side.</summary>
+internal enum StripLimit
+{
+    Spread,
+    PlateSide,
+    Support,
+    Neighbour,
+    Washer,
+}
+
+internal readonly record struct HalfWidth(double Width, StripLimit SetBy);
+
 /// <summary>A strip of the base plate that carries an anchor's pull to the standing plates.</summary>
 /// <param name="Direction">A unit vector along the strip.</param>
 /// <param name="Support">Where its centre line meets a face.</param>
 /// <param name="FarSupport">The other face, further along the direction; null for a cantilever.</param>
 /// <param name="Loaders">The indices of the anchors within its width and span.</param>
-internal sealed record Strip(Point Direction, Point Support, Point? FarSupport, double Width, int[] Loaders);
+internal sealed record Strip(Point Direction, Point Support, Point? FarSupport, HalfWidth Left, HalfWidth Right, int[] Loaders);
 
 /// <summary>Finds the strips that can carry each anchor (added). Any one of them is a load path in equilibrium.</summary>
 internal sealed class StripFinder(Box basePlate, IReadOnlyList<Slab> plates, IReadOnlyList<Point> anchors, double washerRadius)
@@ -26,15 +38,16 @@ internal sealed class StripFinder(Box basePlate, IReadOnlyList<Slab> plates, IRe
         }
 
         var nearer = Array.FindAll(supports, face => face.Distance <= supports.Min(other => other.Distance) + Hair);
-        var (left, right) = (HalfWidth(anchor, direction.Normal, nearer), HalfWidth(anchor, direction.Normal * -1, nearer));
+        var (left, right) = (WidthTo(anchor, direction.Normal, nearer), WidthTo(anchor, direction.Normal * -1, nearer));
         var from = -(behind?.Distance ?? basePlate.Reach(anchor, direction * -1));
         var to = ahead?.Distance ?? basePlate.Reach(anchor, direction);
         return new Strip(
             direction,
             anchor + direction * (behind is null ? to : from),
             supports.Length == 2 ? anchor + direction * to : null,
-            left + right,
-            Within(anchor, direction, new Box(from, -right, to, left)));
+            left,
+            right,
+            Within(anchor, direction, new Box(from, -right.Width, to, left.Width)));
     }
 
     /// <summary>The last resort: a cantilever one washer wide, from the nearest point of any standing plate.</summary>
@@ -43,7 +56,8 @@ internal sealed class StripFinder(Box basePlate, IReadOnlyList<Slab> plates, IRe
         var support = plates.Select(plate => plate.NearestTo(anchor)).MinBy(anchor.DistanceTo);
         var direction = (anchor - support).Unit;
         var extent = new Box(-anchor.DistanceTo(support), -washerRadius, basePlate.Reach(anchor, direction), washerRadius);
-        return new Strip(direction, support, null, 2 * washerRadius, Within(anchor, direction, extent));
+        var half = new HalfWidth(washerRadius, StripLimit.Washer);
+        return new Strip(direction, support, null, half, half, Within(anchor, direction, extent));
     }
 
     private int[] Within(Point anchor, Point direction, Box extent) =>
@@ -52,25 +66,17 @@ internal sealed class StripFinder(Box basePlate, IReadOnlyList<Slab> plates, IRe
             extent.Clearance(new Point((anchors[i] - anchor).Dot(direction), (anchors[i] - anchor).Dot(direction.Normal))) >= -Hair),
     ];
 
-    private double HalfWidth(Point anchor, Point side, Face[] nearer)
+    private HalfWidth WidthTo(Point anchor, Point side, Face[] nearer)
     {
-        var width = basePlate.Reach(anchor, side);
-        foreach (var face in nearer)
-        {
-            var run = Math.Max((face.From - anchor).Dot(side), (face.To - anchor).Dot(side));
-            width = Math.Min(width, Math.Min(washerRadius + face.Distance, run + face.Thickness));
-        }
-
-        foreach (var other in anchors)
-        {
-            var offset = other - anchor;
-            if (offset.Dot(side) > Math.Abs(offset.Cross(side)) + Hair)
-            {
-                width = Math.Min(width, offset.Dot(side) / 2);
-            }
-        }
-
-        return width;
+        var beside = anchors.Select(other => other - anchor).Where(offset => offset.Dot(side) > Math.Abs(offset.Cross(side)) + Hair);
+        HalfWidth[] limits =
+        [
+            .. nearer.Select(face => new HalfWidth(washerRadius + face.Distance, StripLimit.Spread)),
+            new(basePlate.Reach(anchor, side), StripLimit.PlateSide),
+            .. nearer.Select(face => new HalfWidth(Math.Max((face.From - anchor).Dot(side), (face.To - anchor).Dot(side)) + face.Thickness, StripLimit.Support)),
+            .. beside.Select(offset => new HalfWidth(offset.Dot(side) / 2, StripLimit.Neighbour)),
+        ];
+        return limits.MinBy(limit => limit.Width);
     }
 
     private Face? FirstFace(Point anchor, Point direction)

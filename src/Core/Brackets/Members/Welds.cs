@@ -26,6 +26,8 @@ internal static class Welds
 
     private const double SmallestFillet = 6;
 
+    private static readonly Symbol BaseNormalSymbol = new("σBa", Unit.Stress, "ベースプレートの許容垂直応力度", "Base plate's allowable normal stress");
+    private static readonly Symbol BaseShearSymbol = new("τBa", Unit.Stress, "ベースプレートの許容せん断応力度", "Base plate's allowable shear stress");
     private static readonly Symbol AtFromSymbol = new("q1", Unit.NPerMm, "すみ肉1条の力（始点）", "Force on one fillet, first end");
     private static readonly Symbol AtToSymbol = new("q2", Unit.NPerMm, "すみ肉1条の力（終点）", "Force on one fillet, second end");
     private static readonly Symbol StressSymbol = new("fw", Unit.Stress, "溶接部の応力度", "Stress in the weld");
@@ -33,12 +35,16 @@ internal static class Welds
     private static readonly Symbol LeastSymbol = new("Smin", Unit.Mm, "最小サイズ", "Least size");
     private static readonly Symbol GreatestSymbol = new("Smax", Unit.Mm, "最大サイズ", "Greatest size");
 
-    public static CheckRow Check(StressedPlate[] plates, SteelAllowables basePlate) => Stress.WorstOf(plates, plate =>
+    public static CheckRow Check(StressedPlate[] plates, SteelAllowables basePlate, Working working)
     {
-        var lower = new SteelAllowables(Min(plate.Limits.Normal, basePlate.Normal), Min(plate.Limits.Shear, basePlate.Shear));
-        var (stress, limit) = plate.Plate.Fillet is { } size ? (OnThroat(plate, size), lower.Shear) : Worse(plate, lower);
-        return plate.Trial(plate.Row.Let(StressSymbol, stress), plate.Row.Let(LimitSymbol, limit));
-    });
+        var (normal, shear) = (working.Let(BaseNormalSymbol, basePlate.Normal), working.Let(BaseShearSymbol, basePlate.Shear));
+        return Stress.WorstOf(plates, plate =>
+        {
+            var lower = new SteelAllowables(Min(plate.Limits.Normal, normal), Min(plate.Limits.Shear, shear));
+            var (stress, limit) = plate.Plate.Fillet is { } size ? (OnThroat(plate, size), lower.Shear) : Worse(plate, lower);
+            return plate.Trial(plate.Row.Let(StressSymbol, stress), plate.Row.Let(LimitSymbol, limit));
+        });
+    }
 
     public static CheckRow[] Details(PlateTerms[] plates, Term baseThickness, Working working)
     {
@@ -64,6 +70,6 @@ internal static class Welds
         return Max(atFrom, atTo) / (size / Root2);
 
         // Half the plate's force, and its weak-axis moment σw·t²/6 as a couple over the thickness.
-        Term PerLength(Term sigma, Term tau) => thickness * Hypot(Abs(sigma) / 2 + normal.Across / 6, tau / 2);
+        Term PerLength(Term sigma, Term tau) => thickness * Hypot(Abs(sigma) / 2 + Abs(normal.Across) / 6, tau / 2);
     }
 }
