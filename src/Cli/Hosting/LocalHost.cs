@@ -25,7 +25,7 @@ internal sealed class LocalHost(WebApplication web, IHost queues) : IAsyncDispos
     public static async Task<LocalHost> StartAsync(int port, string key, string connectionString)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.Configuration.AddEnvironmentVariables().AddJsonFile("host.json").AddInMemoryCollection([new(AppServices.StorageSetting, connectionString)]);
+        builder.Configuration.AddJsonFile("host.json").AddEnvironmentVariables().AddInMemoryCollection([new(AppServices.StorageSetting, connectionString)]);
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port));
         builder.Logging.AddSimpleConsole(console => console.SingleLine = true).SetMinimumLevel(LogLevel.Warning).AddFilter(nameof(BracketFunctions), LogLevel.Information);
         builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, OwnedLifetime>().AddBracketFunctions(builder.Configuration);

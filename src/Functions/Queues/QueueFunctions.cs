@@ -47,9 +47,16 @@ internal sealed class QueueFunctions(CheckJobs jobs, Inbox inbox, RecoveryQueue 
 
         async Task RecoverAsync()
         {
-            if (!await jobs.RecoverAsync(id) && reminder.Look < MaxLooks)
+            // A crash from here on would hide this message for ten minutes, so the next reminder goes out first.
+            var next = reminder.Look < MaxLooks ? await recovery.RemindAsync(id, reminder.Look + 1) : null;
+            var found = true;
+            try
             {
-                await recovery.RemindAsync(id, reminder.Look + 1);
+                found = await jobs.RecoverAsync(id);
+            }
+            finally
+            {
+                await (found && next is not null ? recovery.WithdrawAsync(next) : Task.CompletedTask);
             }
         }
     }

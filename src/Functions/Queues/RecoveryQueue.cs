@@ -7,7 +7,7 @@ using BracketFunctions.Functions.Storage;
 namespace BracketFunctions.Functions.Queues;
 
 /// <summary>A delayed note to come back to a job. Every later version must be able to read this.</summary>
-/// <param name="Look">How many times the job has been looked for and not found.</param>
+/// <param name="Look">How many reminders came before this one.</param>
 internal sealed record Reminder(string? JobId, int Look);
 
 internal sealed class RecoveryQueue(StorageAccount storage, TimeSpan delay)
