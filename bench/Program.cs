@@ -1,0 +1,15 @@
+using BracketFunctions.Bench;
+
+var benchmarks = new Dictionary<string, Action> { ["reports"] = ReportBenchmark.Run };
+if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)
+{
+    Console.Error.WriteLine($"There is no benchmark '{unknown}'. Choose from: {string.Join(", ", benchmarks.Keys)}; or name none to run them all.");
+    return 1;
+}
+
+foreach (var name in args.Length > 0 ? args : [.. benchmarks.Keys])
+{
+    benchmarks[name]();
+}
+
+return 0;

@@ -1,0 +1,26 @@
+using System.Text.RegularExpressions;
+using BracketFunctions.Core.Results;
+using BracketFunctions.Core.Rules;
+
+namespace BracketFunctions.Tests;
+
+/// <summary>Callers program against these codes, so each must be in the manual.</summary>
+public partial class DocumentationTests
+{
+    private static readonly string Manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
+
+    [Fact]
+    public void Every_check_and_rule_is_documented() => Assert.All(CheckKinds.ById.Keys.Concat(Rule.All.Select(rule => rule.Name)), name => Assert.Contains($"`{name}`", Manual));
+
+    [Fact]
+    public void Every_code_of_a_fault_a_problem_or_a_notice_is_documented()
+    {
+        var codes = Directory.GetFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories)
+            .SelectMany(file => Code().Matches(File.ReadAllText(file))).Select(match => match.Groups["code"].Value).ToHashSet();
+        Assert.Superset(new HashSet<string> { "holesOverlap", "poisoned", "edges.none" }, codes);
+        Assert.All(codes, code => Assert.Contains($"`{code}`", Manual));
+    }
+
+    [GeneratedRegex("""Refuse\("(?<code>\w+)"|\b[45]\d\d, "(?<code>\w+)"|new\("(?<code>[a-z][\w.]+)", new\(""")]
+    private static partial Regex Code();
+}

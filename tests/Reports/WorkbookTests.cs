@@ -1,0 +1,165 @@
+using BracketFunctions.Core.Results;
+using BracketFunctions.Reports;
+using BracketFunctions.Reports.Workbooks;
+using ClosedXML.Excel;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Spreadsheet;
+using DocumentFormat.OpenXml.Validation;
+
+namespace BracketFunctions.Tests.Reports;
+
+/// <summary>Expected values are the engine's, for the design that the cells describe. LibreOffice does the recalculating.</summary>
+public class WorkbookTests
+{
+    private static readonly JsonNode Shortcut = Designs.Case("restrainer-aimed")["design"]!.InEnglish();
+    private static readonly string Stale = ValiditySheet.OutOfDate.En;
+
+    public static TheoryData<string> Designed => ["shear-key", "restrainer", "seat-extension", "anchor-hole", "contact", "anchorGroup", "uncoupled", "long row"];
+
+    [Theory]
+    [MemberData(nameof(Designed))]
+    public void Cached_values_are_the_engines(string name)
+    {
+        var design = DesignFor(name);
+        var bytes = design.Render(ResultFile.Workbook);
+        HoldTo(design.Check(), bytes);
+        using var package = SpreadsheetDocument.Open(new MemoryStream(bytes), false);
+        Assert.Empty(new OpenXmlValidator().Validate(package).Select(error => error.Description));
+        Assert.All(Formulas(package), cell => Assert.True(cell.CellValue is not null && cell.CellFormula!.Text.Length < 8192 && cell.DataType?.Value != CellValues.Error));
+    }
+
+    [Theory]
+    [MemberData(nameof(Designed))]
+    public async Task Recalculated_as_written_it_gives_the_engines_numbers(string name) => HoldTo(DesignFor(name).Check(), await RecalculateAsync(DesignFor(name)));
+
+    [Fact]
+    public async Task With_a_load_changed_the_anchors_follow_and_the_contact_solution_is_flagged()
+    {
+        var expected = Shortcut.With("/loadCases/0/loads/0/tie/tension", "1400").Check();
+        using var book = Open(await RecalculateAsync(Shortcut, ("Tc (kN)", 1400)));
+        string[] solved = ["concrete.bearing", "shortcut.recheck"];
+        Assert.Equal(solved, Rows(book).Where(row => Status(row) == Stale).Select(Id));
+        Assert.All(Rows(book).Zip(expected.Checks).Where(pair => !solved.Contains(Id(pair.First))), pair => HoldTo(pair.Second, pair.First));
+        Assert.Contains(Rows(book), row => Status(row) == "NG");
+        Assert.Equal(SummarySheet.Withdrawn.En, VerdictOf(book));
+        Assert.Contains(book.Worksheet("Case 1").CellsUsed(), cell => cell.CachedValue.Equals(Stale));
+    }
+
+    [Fact]
+    public async Task With_an_embedment_changed_the_merged_area_is_flagged()
+    {
+        using var book = Open(await RecalculateAsync(Designs.Seat().InEnglish(), ("Le (mm)", 600)));
+        Assert.Equal(["pullout.group"], Rows(book).Where(row => Status(row) == Stale).Select(Id));
+        Assert.Equal(SummarySheet.Withdrawn.En, VerdictOf(book));
+    }
+
+    [Fact]
+    public async Task What_no_solved_value_rests_on_may_change_the_verdict()
+    {
+        var design = Designs.Example("shear-key").InEnglish();
+        var weaker = design.With("/concrete/fck", "24").Check();
+        Assert.Equal(Verdict.Fail, weaker.Verdict);
+        HoldTo(weaker, await RecalculateAsync(design, ("σck", 24)));
+    }
+
+    [Theory]
+    [InlineData("σck", 18.0)]
+    [InlineData("σs0", -200.0)]
+    [InlineData("Δ", null)]
+    public async Task An_input_that_makes_no_sense_gives_no_verdict(string symbol, double? value)
+    {
+        using var book = Open(await RecalculateAsync(Designs.Seat().InEnglish(), (symbol, value)));
+        Assert.Equal(SummarySheet.Withdrawn.En, VerdictOf(book));
+    }
+
+    [Fact]
+    public void A_large_design_keeps_the_runs_that_govern_and_the_same_verdict()
+    {
+        var design = RandomDesigns.Bracket(5, loadCases: 200).InEnglish();
+        using var book = Open(design.Render(ResultFile.Workbook));
+        Assert.InRange(book.Worksheets.Count, 5, 20);
+        Assert.Contains("workbook.otherRuns", Rows(book).Select(Id));
+        Assert.All(design.Check().Checks.WorstOfEachKind(), worst => Near.Equal(worst.Ratio, Rows(book).Where(row => Id(row) == worst.Kind.Id).Max(row => Cached(row, SummarySheet.RatioColumn))));
+    }
+
+    [Theory]
+    [InlineData("=1+1")]
+    [InlineData("+A1")]
+    [InlineData("'quoted")]
+    [InlineData("1-2")]
+    [InlineData("bell\u0007 _x0041_ 𠮷")]
+    public void A_users_text_stays_text(string text)
+    {
+        var design = Designs.Seat().InEnglish();
+        design["title"] = text;
+        design["anchors"]!["positions"]![0]!["id"] = text;
+        design["loadCases"]![0]!["id"] = text;
+        using var book = Open(design.Render(ResultFile.Workbook));
+        Assert.All(["Summary", "Inputs", "Case 1"], sheet => Assert.Contains(book.Worksheet(sheet).CellsUsed(), cell => !cell.HasFormula && cell.Value.Equals(text.Replace('\a', '\uFFFD'))));
+    }
+
+    private static JsonNode DesignFor(string name) => name switch
+    {
+        "contact" or "anchorGroup" or "uncoupled" => RandomDesigns.Bracket(name.Length, withPlates: true).With("/forceModel", $"'{name}'"),
+        "long row" => Designs.Seat().With("/basePlate/width", "4000")
+            .With("/anchors/positions", $"[{string.Join(',', Enumerable.Range(1, 30).Select(i => $"{{'x':{100 * i},'y':500}}"))}]")
+            .With("/plates", "[{'from':{'x':20,'y':0},'to':{'x':20,'y':700},'thickness':22,'grade':'SM400','weld':{'type':'fullPenetration'}}]"),
+        _ => Designs.Example(name),
+    };
+
+    /// <summary>Edits inputs as a checker would, throws away every cached value, and has LibreOffice work them out again.</summary>
+    private static async Task<byte[]> RecalculateAsync(JsonNode design, params (string Label, double? Value)[] edits)
+    {
+        using var scratch = new Scratch();
+        var convert = Programs.Optional("soffice", $"-env:UserInstallation={new Uri(scratch["profile"]).AbsoluteUri}", "--headless", "--convert-to", "xlsx", "--outdir", "done", "book.xlsx");
+        using (var book = Open(design.Render(ResultFile.Workbook)))
+        {
+            foreach (var (label, value) in edits)
+            {
+                var head = book.Worksheet("Inputs").CellsUsed().First(cell => cell.Value.Equals(label));
+                (label.EndsWith(')') ? head.CellBelow() : head.CellRight()).Value = value;
+            }
+
+            book.SaveAs(scratch["book.xlsx"]);
+        }
+
+        using (var package = SpreadsheetDocument.Open(scratch["book.xlsx"], true))
+        {
+            Formulas(package).ForEach(cell => cell.CellValue = null);
+        }
+
+        await convert.RunAsync(scratch.Folder);
+        return await File.ReadAllBytesAsync(scratch["done/book.xlsx"]);
+    }
+
+    private static List<Cell> Formulas(SpreadsheetDocument package) =>
+        [.. package.WorkbookPart!.WorksheetParts.SelectMany(part => part.Worksheet!.Descendants<Cell>()).Where(cell => cell.CellFormula is not null)];
+
+    private static void HoldTo(CheckResult expected, byte[] workbook)
+    {
+        using var book = Open(workbook);
+        Assert.Equal(expected.Checks.Select(row => row.Kind.Id), Rows(book).Select(Id));
+        Assert.All(Rows(book).Zip(expected.Checks), pair => HoldTo(pair.Second, pair.First));
+        Assert.Equal(Labels.Of(expected.Verdict).In(expected.Design.Header.Language), VerdictOf(book));
+    }
+
+    private static void HoldTo(CheckRow expected, IXLRow row)
+    {
+        Near.Equal(expected.Ratio, Cached(row, SummarySheet.RatioColumn));
+        Near.Equal(expected.Demand, Cached(row, SummarySheet.DemandColumn));
+        Near.Equal(expected.Limit, Cached(row, SummarySheet.DemandColumn + 1));
+        Assert.Equal(Figures.Status(expected.Ratio), Status(row));
+    }
+
+    private static XLWorkbook Open(byte[] bytes) => new(new MemoryStream(bytes));
+
+    private static List<IXLRow> Rows(XLWorkbook book) => [.. book.Worksheet(1).RowsUsed().Where(row => row.Cell(SummarySheet.RatioColumn).HasFormula)];
+
+    private static double Cached(IXLRow row, int column) => row.Cell(column).CachedValue.GetNumber();
+
+    private static string Id(IXLRow row) => row.Cell(SummarySheet.IdColumn).GetText();
+
+    private static string Status(IXLRow row) => row.Cell(SummarySheet.StatusColumn).CachedValue.GetText();
+
+    private static string VerdictOf(XLWorkbook book) => book.Worksheet(1).Cell(SummarySheet.VerdictRow, 2).CachedValue.GetText();
+}
