@@ -35,7 +35,9 @@ public sealed class RecoveryTests : IAsyncLifetime
     {
         var reached = new TaskCompletionSource();
         proxy.Drops = line => line.StartsWith("PUT", StringComparison.Ordinal) && line.Contains(neverWritten, StringComparison.Ordinal) && (reached.TrySetResult() || true);
-        await using (var doomed = await Service.StartAsync(scratch["first"], proxy.ConnectionString))
+
+        // A reminder that this host had only just taken when it was killed would stay hidden for ten minutes.
+        await using (var doomed = await Service.StartAsync(scratch["first"], proxy.ConnectionString, recovers: false))
         {
             _ = doomed.PostAsync(Design, "crash");
             await reached.Task.WaitAsync(TimeSpan.FromMinutes(2));

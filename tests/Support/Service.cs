@@ -44,12 +44,13 @@ internal sealed class Service : IAsyncDisposable
         }
     }
 
-    public static async Task<Service> StartAsync(string data, string? storage = null)
+    public static async Task<Service> StartAsync(string data, string? storage = null, bool recovers = true)
     {
         var (port, ready) = (FreePorts(), Path.Combine(data, "local.json"));
         var start = Programs.Bracket(["serve", "--port", $"{port}", "--data", data, "--key", Key, .. storage is null ? [] : new[] { "--storage", storage }]);
         start.Environment["BracketRecoveryDelaySeconds"] = "2";
         start.Environment["extensions__queues__visibilityTimeout"] = "00:00:01";
+        start.Environment["AzureWebJobs.RecoverCheck.Disabled"] = $"{!recovers}";
         if (File.Exists(ready))
         {
             File.Delete(ready);

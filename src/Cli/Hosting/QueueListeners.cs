@@ -38,9 +38,10 @@ internal sealed class QueueListeners(IServiceProvider app) : ITypeLocator, IJobA
             .Build();
     }
 
-    public Task Requests([QueueTrigger(StorageNames.Requests)] QueueMessage message) => Forward(StorageNames.Requests, message);
+    // Named as the app's functions are, so that a setting such as AzureWebJobs.RecoverCheck.Disabled works as it does on Azure.
+    public Task CheckFromQueue([QueueTrigger(StorageNames.Requests)] QueueMessage message) => Forward(StorageNames.Requests, message);
 
-    public Task Recovery([QueueTrigger(StorageNames.Recovery)] QueueMessage message) => Forward(StorageNames.Recovery, message);
+    public Task RecoverCheck([QueueTrigger(StorageNames.Recovery)] QueueMessage message) => Forward(StorageNames.Recovery, message);
 
     IReadOnlyList<Type> ITypeLocator.GetTypes() => [typeof(QueueListeners)];
 
