@@ -1,0 +1,11 @@
+using BracketFunctions.Fem.Meshing;
+
+namespace BracketFunctions.Fem.Contact;
+
+/// <summary>Penalty contact with Coulomb friction. The stiffnesses are stress per length.</summary>
+internal sealed record ContactLaw(double NormalStiffness, double Friction, double StickStiffness);
+
+/// <summary>Two surfaces that may touch, and that slide little compared with their faces' size.</summary>
+/// <param name="Slave">Its normals are the directions of contact. It should be the finer of the two.</param>
+/// <param name="Reach">Faces further apart than this are taken never to meet.</param>
+internal sealed record ContactPair(string Name, IReadOnlyList<Face> Slave, IReadOnlyList<Face> Master, ContactLaw Law, double Reach);

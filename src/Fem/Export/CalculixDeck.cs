@@ -1,0 +1,100 @@
+using System.Globalization;
+using System.Text;
+using BracketFunctions.Fem.Contact;
+using BracketFunctions.Fem.Meshing;
+
+namespace BracketFunctions.Fem.Export;
+
+/// <summary>A model as a CalculiX input deck, on its nearest element (C3D8I) and contact (face to face, penalty).</summary>
+internal sealed class CalculixDeck
+{
+    private readonly StringBuilder deck = new();
+
+    /// <param name="watched">Sets of nodes, by name, whose displacements CalculiX is to print.</param>
+    /// <param name="loadFactor">The share of the model's load to apply.</param>
+    public static byte[] Write(Model model, string heading, IReadOnlyDictionary<string, int[]> watched, double largestIncrement, double loadFactor)
+    {
+        var writer = new CalculixDeck();
+        writer.Line($"*HEADING\n{heading}");
+        writer.WriteMesh(model, watched);
+        model.Contacts.ForEach(writer.WriteContact);
+        writer.WriteStep(model, watched.Keys, largestIncrement, loadFactor);
+        return Encoding.ASCII.GetBytes(writer.deck.ToString());
+    }
+
+    // CalculiX reads at most 20 characters of a number.
+    private static string Number(double value) => value.ToString("G12", CultureInfo.InvariantCulture);
+
+    private void Line(string text) => deck.Append(text).Append('\n');
+
+    private void WriteMesh(Model model, IReadOnlyDictionary<string, int[]> watched)
+    {
+        Line("*NODE, NSET=NALL");
+        foreach (var (index, node) in model.Mesh.Nodes.Index())
+        {
+            Line($"{index + 1}, {Number(node.X)}, {Number(node.Y)}, {Number(node.Z)}");
+        }
+
+        foreach (var (part, (name, material)) in model.Parts.Index())
+        {
+            Line($"*ELEMENT, TYPE=C3D8I, ELSET={name}");
+            foreach (var (index, brick) in model.Mesh.Bricks.Index().Where(brick => brick.Item.Part == part))
+            {
+                Line($"{index + 1}, {string.Join(", ", Array.ConvertAll(brick.Nodes, node => node + 1))}");
+            }
+
+            Line($"*MATERIAL, NAME={name}\n*ELASTIC\n{Number(material.Modulus)}, {Number(material.Poisson)}");
+            if (double.IsFinite(material.Yield))
+            {
+                Line($"*PLASTIC\n{Number(material.Yield)}, 0\n{Number(material.Yield + material.Hardening)}, 1");
+            }
+
+            Line($"*SOLID SECTION, ELSET={name}, MATERIAL={name}");
+        }
+
+        foreach (var (name, nodes) in watched)
+        {
+            Line($"*NSET, NSET={name}\n{string.Join('\n', nodes.Select(node => node + 1))}");
+        }
+    }
+
+    private void WriteContact(ContactPair pair)
+    {
+        Surface($"{pair.Name}_SLAVE", pair.Slave);
+        Surface($"{pair.Name}_MASTER", pair.Master);
+        Line($"*SURFACE INTERACTION, NAME={pair.Name}\n*SURFACE BEHAVIOR, PRESSURE-OVERCLOSURE=LINEAR\n{Number(pair.Law.NormalStiffness)}");
+        if (pair.Law.Friction > 0)
+        {
+            Line($"*FRICTION\n{Number(pair.Law.Friction)}, {Number(pair.Law.StickStiffness)}");
+        }
+
+        Line($"*CONTACT PAIR, INTERACTION={pair.Name}, TYPE=SURFACE TO SURFACE\n{pair.Name}_SLAVE, {pair.Name}_MASTER");
+
+        void Surface(string name, IEnumerable<Face> faces) =>
+            Line($"*SURFACE, NAME={name}, TYPE=ELEMENT\n{string.Join('\n', faces.Select(face => $"{face.Brick + 1}, S{face.Side + 1}"))}");
+    }
+
+    private void WriteStep(Model model, IEnumerable<string> watched, double largestIncrement, double loadFactor)
+    {
+        Line($"*STEP, INC=200\n*STATIC\n{Number(largestIncrement)}, 1, 1E-4, {Number(largestIncrement)}\n*BOUNDARY");
+        var unknowns = Enumerable.Range(0, model.Forces.Length);
+        foreach (var i in unknowns.Where(i => model.IsHeld[i]))
+        {
+            Line($"{i / 3 + 1}, {i % 3 + 1}, {i % 3 + 1}, {Number(loadFactor * model.HeldAt[i])}");
+        }
+
+        Line("*CLOAD");
+        foreach (var i in unknowns.Where(i => model.Forces[i] != 0))
+        {
+            Line($"{i / 3 + 1}, {i % 3 + 1}, {Number(loadFactor * model.Forces[i])}");
+        }
+
+        // Results only at the end, as ours are written.
+        foreach (var name in watched)
+        {
+            Line($"*NODE PRINT, NSET={name}, FREQUENCY=200\nU");
+        }
+
+        Line("*NODE FILE, FREQUENCY=200\nU\n*EL FILE, FREQUENCY=200\nS, PEEQ\n*END STEP");
+    }
+}
