@@ -1,3 +1,4 @@
+using BracketFunctions.Core.Analyses;
 using BracketFunctions.Core.Results;
 
 namespace BracketFunctions.Core;
@@ -7,9 +8,11 @@ internal abstract record Design
 {
     public required DesignHeader Header { get; init; }
 
+    public IReadOnlyList<Analysis> Analyses { get; init; } = [];
+
     public abstract string Kind { get; }
 
-    /// <summary>Runs every check, keeping numbers only. Reports repeat the parts they print with a recording <see cref="Formulas.Working"/>.</summary>
+    /// <summary>Runs every check but the analyses', keeping numbers only. Reports repeat the parts they print with a recording <see cref="Formulas.Working"/>.</summary>
     /// <exception cref="CalculationException">No trustworthy number could be found.</exception>
     public abstract CheckResult Check();
 }

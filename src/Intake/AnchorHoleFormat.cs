@@ -38,7 +38,8 @@ internal static class AnchorHoleFormat
     private static AnchorHoleDesign? Read(Field root, DesignHeader header)
     {
         var (hole, rules) = (ReadHole(root, root["thread"].Required().Word(Threads)), RulesFormat.Read(root["rules"]));
-        return hole is null ? null : new AnchorHoleDesign(hole, rules) { Header = header };
+        var analyses = AnalysesFormat.Read(root["analyses"], hole);
+        return hole is null ? null : new AnchorHoleDesign(hole, rules) { Header = header, Analyses = analyses };
     }
 
     private static Members Write(AnchorHoleDesign design) => new()

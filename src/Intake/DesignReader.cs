@@ -64,6 +64,7 @@ internal static class DesignReader
     {
         var members = format.Write(design);
         members["kind"] = Members.Unless(design.Kind, BracketDesign.KindName);
+        members["analyses"] = design.Analyses.Count == 0 ? null : design.Analyses.Select(AnalysesFormat.Write);
         HeaderFormat.Write(design.Header, members);
         return CanonicalJson.Write(members);
     }

@@ -17,12 +17,6 @@ internal static class HeaderFormat
                 $"この版が読める schemaVersion は {Engine.SchemaVersion} です。", $"This version reads schemaVersion {Engine.SchemaVersion}."));
         }
 
-        // An analysis may add checks that fail, so one that cannot be run is never passed over.
-        foreach (var analysis in root["analyses"].Items(0, Limits.Analyses))
-        {
-            analysis.Refuse("unsupported", new("この版では解析（analyses）を実行できません。", "This version cannot run analyses."));
-        }
-
         root["report"].HasFields("language");
         return new DesignHeader(
             root["id"].Required().Id() ?? "",

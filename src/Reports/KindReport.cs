@@ -8,7 +8,18 @@ using BracketFunctions.Reports.Chapters;
 namespace BracketFunctions.Reports;
 
 /// <summary>A calculation recorded for a workbook, with the rows that make up its verdict.</summary>
-internal sealed record Recording(Working Working, IReadOnlyList<CheckRow> Checks);
+internal sealed record Recording(Working Working, IReadOnlyList<CheckRow> Checks)
+{
+    private static readonly Text Topic = new("別計算の結果", "Results of other calculations");
+
+    /// <summary>With a row that another calculation gave, which holds only while no input changes.</summary>
+    public Recording With(CheckKind kind, Symbol symbol, double demand, double limit, string? item = null)
+    {
+        var everyInput = new Basis(new("プログラムによる別計算", "separate calculation by the program"), Working.Under(Pages.Inputs).AllQuantities().Select(input => new Term(input)));
+        var place = item is null ? Working.Under(Pages.Properties).Under(Topic) : Working.Under(Pages.Properties).Under(Topic).Row(item);
+        return this with { Checks = [.. Checks, kind.Compare(place, place.Solved(symbol, demand, everyInput), limit, item)] };
+    }
+}
 
 /// <summary>What differs from one kind of design to another in the report and the workbook.</summary>
 internal abstract class KindReport

@@ -46,7 +46,7 @@ internal static class Labels
         _ => new("変更", "overridden"),
     };
 
-    public static Text Of(ItemKind items) => items == ItemKind.Plate ? Plate : Anchor;
+    public static Text Of(ItemKind items) => items switch { ItemKind.Plate => Plate, ItemKind.Analysis => new("解析", "Analysis"), _ => Anchor };
 
     /// <summary>A check's name with the item and the run in which it is worst.</summary>
     public static Text Of(CheckRow row) => PlaceOf(row) is { } place ? row.Kind.Name + Bracketed(place) : row.Kind.Name;

@@ -15,5 +15,9 @@ internal sealed record ResultFile(string Name, string ContentType, Func<CheckRes
 
     public static readonly ResultFile Workbook = new("report.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", LiveWorkbook.Write);
 
+    /// <summary>What is kept of a design whose analyses do not finish.</summary>
+    public static readonly ResultFile HandChecks = new("hand-checks.json", JsonOutput.ContentType, (result, hash) => ResultJson.Of(result.WithoutAnalyses(), hash));
+
+    /// <summary>Those of a finished check.</summary>
     public static readonly IReadOnlyList<ResultFile> All = [Json, Pdf, Workbook];
 }

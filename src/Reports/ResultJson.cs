@@ -1,7 +1,9 @@
 using System.Text.Json;
 using BracketFunctions.Core;
+using BracketFunctions.Core.Analyses;
 using BracketFunctions.Core.Geometry;
 using BracketFunctions.Core.Results;
+using BracketFunctions.Reports.Analyses;
 
 namespace BracketFunctions.Reports;
 
@@ -35,8 +37,13 @@ internal static class ResultJson
                 json.WriteFigure(name, value);
             }
         });
-        json.WriteStartArray("analyses");
-        json.WriteEndArray();
+        json.WriteObjects("analyses", result.Analyses, analysis =>
+        {
+            WasherJson.Write(json, (WasherFindings)analysis.Findings);
+            json.WriteStartArray("files");
+            analysis.Files.ToList().ForEach(json.WriteStringValue);
+            json.WriteEndArray();
+        });
         json.WriteObjects("rules", result.Rules, rule =>
         {
             json.WriteString("name", rule.Rule.Name);

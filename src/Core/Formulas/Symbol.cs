@@ -28,5 +28,6 @@ internal sealed record Unit(string Code, string Sign)
     public static readonly Unit NPerMm = new("N/mm", "N/mm");
     public static readonly Unit Stress = new("N/mm2", "N/mm²");
     public static readonly Unit StressPerMm = new("N/mm3", "N/mm³");
+    public static readonly Unit Radian = new("rad", "rad");
     public static readonly Unit Degree = new("deg", "°");
 }

@@ -15,6 +15,7 @@ internal enum ItemKind
     None,
     Anchor,
     Plate,
+    Analysis,
 }
 
 /// <summary>One kind of check: its stable id, its heading in the report, and where its method comes from.</summary>

@@ -1,3 +1,4 @@
+using BracketFunctions.Core.Analyses;
 using BracketFunctions.Core.Geometry;
 using BracketFunctions.Core.Rules;
 
@@ -37,6 +38,8 @@ internal sealed record CheckResult(Design Design, Edition Edition, IReadOnlyList
 
     public required IReadOnlyList<(string Name, double Value)> Values { get; init; }
 
+    public IReadOnlyList<AnalysisResult> Analyses { get; init; } = [];
+
     public Verdict Verdict => Checks.Count == 0 ? Verdict.NotChecked : Checks.All(row => row.Passes) ? Verdict.Pass : Verdict.Fail;
 
     /// <summary>The worst failure; else the strength check nearest its limit, since detailing rows often sit exactly on theirs.</summary>
@@ -44,4 +47,21 @@ internal sealed record CheckResult(Design Design, Edition Edition, IReadOnlyList
         Checks.Where(row => !row.Passes).Highest()
         ?? Checks.Where(row => row.Kind.Class == CheckClass.Strength).Highest()
         ?? Checks.Highest();
+
+    /// <summary>What the design's analyses are to study, in their order.</summary>
+    public List<StudyInput> Studies() => [.. Design.Analyses.Select(analysis => analysis.Resolve(this))];
+
+    /// <summary>With the analyses' findings added, in the design's order.</summary>
+    public CheckResult With(IReadOnlyList<AnalysisResult> analyses) => this with
+    {
+        Analyses = analyses,
+        Checks = [.. Checks, .. analyses.SelectMany((analysis, i) => analysis.Findings.Checks($"{i + 1}"))],
+        Warnings = [.. Warnings, .. analyses.SelectMany((analysis, i) => analysis.Findings.Warnings($"{i + 1}"))],
+    };
+
+    /// <summary>The hand checks of a design whose analyses did not finish, saying so.</summary>
+    public CheckResult WithoutAnalyses() => this with
+    {
+        NotChecked = [new("analyses", new("解析：完了していません。この判定は手計算の照査だけのものです。", "The analyses: they did not finish, so this verdict covers the hand checks only.")), .. NotChecked],
+    };
 }

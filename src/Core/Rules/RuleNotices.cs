@@ -13,8 +13,13 @@ internal static class RuleNotices
         var changes = rules.Where(rule => rule.IsLoosened).Select(rule => Text.Plain($"{rule.Rule.Name} {rule.Replaces} → {rule.Value}")).ToList();
         if (changes.Count > 0)
         {
-            var list = Text.List(changes);
-            yield return new("rules.loosened", new($"基準値を緩める変更があります：{list.Ja}。", $"Overrides loosen the rules: {list.En}."));
+            yield return Loosened(changes);
         }
+    }
+
+    public static Notice Loosened(IReadOnlyCollection<Text> changes)
+    {
+        var list = Text.List(changes);
+        return new("rules.loosened", new($"基準値を緩める変更があります：{list.Ja}。", $"Overrides loosen the rules: {list.En}."));
     }
 }

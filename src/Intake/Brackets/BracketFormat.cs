@@ -48,9 +48,11 @@ internal static class BracketFormat
         }
 
         var (lug, rating) = (ReadLug(root["lug"]), root["deviceRating"].Number(Limits.Rating));
+        var analyses = AnalysesFormat.Read(root["analyses"], hole);
         return root.FaultCount > 0 ? null : new BracketDesign
         {
             Header = header,
+            Analyses = analyses,
             Use = use!.Value,
             SkewDeg = skew!.Value,
             Concrete = concrete,

@@ -1,4 +1,3 @@
-using BracketFunctions.Core;
 using BracketFunctions.Core.Brackets;
 using BracketFunctions.Core.Formulas;
 using BracketFunctions.Core.Results;
@@ -14,7 +13,6 @@ internal static class BracketRecording
 
     private const int RowsThatASheetIsWorth = 6;
 
-    private static readonly Text Topic = new("別計算の結果", "Results of other calculations");
     private static readonly Symbol ExactSymbol = new("ηc", Unit.None, "接触モデル・実際の間隔での最大の比", "Highest ratio under contact, with true spacings");
     private static readonly Symbol OthersSymbol = new("ηo", Unit.None, "シートのない荷重ケースの最大の比", "Highest ratio in the load cases without a sheet");
 
@@ -27,20 +25,17 @@ internal static class BracketRecording
         var calculation = new BracketCalculation(design, working);
         var fits = result.Runs.Count * (design.Anchors.Positions.Count + design.Plates.Count + RowsThatASheetIsWorth) <= MaxLiveRows;
         var live = fits ? design.Runs().ToHashSet() : result.Checks.WorstOfEachKind().Select(row => row.Run).OfType<RunId>().ToHashSet();
-        List<CheckRow> checks = [.. design.Runs().Where(live.Contains).SelectMany(id => calculation.Run(id).Checks)];
-
-        var everyInput = new Basis(new("プログラムによる別計算", "separate calculation by the program"), calculation.Terms.Inputs.AllQuantities().Select(input => new Term(input)));
-        Enter(OtherRuns, OthersSymbol, result.Checks.Where(row => row.Run is { } run && !live.Contains(run)).Highest());
-        Enter(BracketCheck.Recheck, ExactSymbol, result.Checks.SingleOrDefault(row => row.Kind == BracketCheck.Recheck));
-        return new Recording(working, [.. checks, .. calculation.Details]);
-
-        void Enter(CheckKind kind, Symbol symbol, CheckRow? row)
+        var recording = new Recording(working, [.. design.Runs().Where(live.Contains).SelectMany(id => calculation.Run(id).Checks)]);
+        if (result.Checks.Where(row => row.Run is { } run && !live.Contains(run)).Highest() is { } others)
         {
-            if (row is not null)
-            {
-                var place = calculation.Terms.Properties.Under(Topic);
-                checks.Add(kind.Compare(place, place.Solved(symbol, row.Ratio, everyInput), 1));
-            }
+            recording = recording.With(OtherRuns, OthersSymbol, others.Ratio, 1);
         }
+
+        if (result.Checks.SingleOrDefault(row => row.Kind == BracketCheck.Recheck) is { } recheck)
+        {
+            recording = recording.With(recheck.Kind, ExactSymbol, recheck.Ratio, 1);
+        }
+
+        return recording with { Checks = [.. recording.Checks, .. calculation.Details] };
     }
 }

@@ -1,6 +1,8 @@
 using BracketFunctions.Core;
+using BracketFunctions.Core.Analyses;
 using BracketFunctions.Core.Results;
 using BracketFunctions.Core.Rules;
+using BracketFunctions.Reports.Analyses;
 using BracketFunctions.Reports.Documents;
 
 namespace BracketFunctions.Reports.Chapters;
@@ -28,6 +30,11 @@ internal static class CalculationReport
         WriteKey(manuscript);
         manuscript.Add(new PageBreak());
         kind.WriteChapters(manuscript);
+        foreach (var (index, analysis) in result.Analyses.Index())
+        {
+            WasherChapter.Write(manuscript, result, (WasherFindings)analysis.Findings, analysis.Files, $"{index + 1}");
+        }
+
         return new Document(
             header.Language,
             Labels.Report,

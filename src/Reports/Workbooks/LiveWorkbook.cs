@@ -1,4 +1,5 @@
 using BracketFunctions.Core;
+using BracketFunctions.Core.Formulas;
 using BracketFunctions.Core.Results;
 using ClosedXML.Excel;
 
@@ -11,6 +12,11 @@ internal static class LiveWorkbook
     {
         var (kind, language) = (KindReport.For(result), result.Design.Header.Language);
         var recording = kind.Record();
+        foreach (var rows in result.Checks.Where(row => row.Kind.Items == ItemKind.Analysis).GroupBy(row => row.Kind))
+        {
+            var symbol = new Symbol("", rows.Key.Unit, rows.Key.Name.Ja, rows.Key.Name.En);
+            recording = rows.Aggregate(recording, (recorded, row) => recorded.With(row.Kind, symbol, row.Demand, row.Limit, row.Item));
+        }
 
         using var book = new XLWorkbook();
         book.Properties.Author = $"BracketFunctions {Engine.Version}";

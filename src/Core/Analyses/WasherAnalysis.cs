@@ -1,0 +1,91 @@
+using BracketFunctions.Core.Brackets;
+using BracketFunctions.Core.Brackets.Anchorage;
+using BracketFunctions.Core.Hardware;
+using BracketFunctions.Core.Holes;
+using BracketFunctions.Core.Results;
+
+namespace BracketFunctions.Core.Analyses;
+
+/// <summary>An anchor pulled in an oversized hole, as the WG report 3-2-3 models it. What is null takes its default. mm, N/mm² and radians.</summary>
+internal sealed record WasherAnalysis(MeshSize Mesh) : Analysis
+{
+    public const string TypeName = "washer";
+    public const double DefaultRotationLimit = 0.02;
+
+    public double? Eccentricity { get; init; }
+
+    public double? PlateWidth { get; init; }
+
+    public double? PlateThickness { get; init; }
+
+    public double? NutHeight { get; init; }
+
+    public double? ShankBelowPlate { get; init; }
+
+    public double? Stress { get; init; }
+
+    public double? Friction { get; init; }
+
+    public double? Hardening { get; init; }
+
+    public double? RotationLimit { get; init; }
+
+    public override StudyInput Resolve(CheckResult handChecks)
+    {
+        if (handChecks.Design is not BracketDesign bracket)
+        {
+            return Resolve(((AnchorHoleDesign)handChecks.Design).Hole, thickness: 22, leastStress: 0);
+        }
+
+        // A shortcut must not lighten the washer's load either.
+        var rows = handChecks.Checks.Concat(bracket.UsesShortcut ? BracketCheck.ExactRows(bracket) : []);
+        return Resolve(bracket.Hole, bracket.BasePlate.Thickness, rows.Where(row => row.Kind == AnchorSteel.Tension).Max(row => row.Demand));
+    }
+
+    private WasherInput Resolve(Hole hole, double thickness, double leastStress) => new(
+        Mesh,
+        hole.Thread,
+        hole.Oversize,
+        Eccentricity ?? hole.Oversize / 2,
+        PlateWidth ?? 5.0 * hole.Thread.Diameter,
+        PlateThickness ?? thickness,
+        NutHeight ?? hole.Thread.Diameter * 4 / 5.0,
+        ShankBelowPlate ?? 20,
+        Math.Max(Stress ?? 200, leastStress),
+        Friction ?? 0.4,
+        Hardening ?? 2000,
+        RotationLimit ?? DefaultRotationLimit);
+}
+
+/// <param name="Eccentricity">Of the bolt from the hole's centre, along x.</param>
+/// <param name="Stress">On the thread's stress area.</param>
+internal sealed record WasherInput(
+    MeshSize Mesh,
+    ScrewThread Thread,
+    double HoleOversize,
+    double Eccentricity,
+    double PlateWidth,
+    double PlateThickness,
+    double NutHeight,
+    double ShankBelowPlate,
+    double Stress,
+    double Friction,
+    double Hardening,
+    double RotationLimit) : StudyInput(Mesh)
+{
+    public const double Modulus = 200_000;
+    public const double Poisson = 0.3;
+
+    /// <summary>SD345, for the shank and the core of the nut.</summary>
+    public const double BoltYield = 345;
+
+    /// <summary>SS400, for the rest of the nut, the washer and the plate.</summary>
+    public const double OtherYield = 235;
+
+    public override string Type => WasherAnalysis.TypeName;
+
+    /// <summary>kN.</summary>
+    public double Pull => Stress * Thread.StressArea / 1000;
+
+    public double HoleRadius => (Thread.Diameter + HoleOversize) / 2;
+}
