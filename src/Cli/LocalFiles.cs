@@ -1,4 +1,5 @@
 using BracketFunctions.Core;
+using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Intake;
 using BracketFunctions.Reports;
 
@@ -27,13 +28,13 @@ internal static class LocalFiles
 
     /// <summary>Opens every file before it changes any, so that a report open in a viewer cannot leave a mix of old and new.</summary>
     /// <param name="design">Never overwritten, even if it is the folder's input.json.</param>
-    public static void Write(DirectoryInfo folder, IEnumerable<(string Name, ReadOnlyMemory<byte> Content)> files, FileInfo design)
+    public static void Write(DirectoryInfo folder, IEnumerable<JobFile> files, FileInfo design)
     {
         var opened = new List<(FileStream Stream, ReadOnlyMemory<byte> Content)>();
         try
         {
             folder.Create();
-            foreach (var (name, content) in files)
+            foreach (var (name, _, content) in files)
             {
                 var path = Path.Combine(folder.FullName, name);
                 if (!string.Equals(path, design.FullName, StringComparison.OrdinalIgnoreCase))
@@ -61,8 +62,8 @@ internal static class LocalFiles
         }
     }
 
-    public static void SayWhere(DirectoryInfo folder, IEnumerable<string> names, Language language) =>
-        Console.WriteLine($"{new Text("出力", "Files").In(language)}: {string.Join(", ", names.Select(name => Path.Join(folder.ToString(), name)))}");
+    public static void SayWhere(DirectoryInfo folder, IEnumerable<JobFile> files, Language language) =>
+        Console.WriteLine($"{new Text("出力", "Files").In(language)}: {string.Join(", ", files.Select(file => Path.Join(folder.ToString(), file.Name)))}");
 
     public static void WarnOfOldFiles(DirectoryInfo folder)
     {

@@ -1,3 +1,4 @@
+using BracketFunctions.Functions.Analyses;
 using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Functions.Queues;
 using BracketFunctions.Functions.Storage;
@@ -11,15 +12,22 @@ internal static class AppServices
 {
     public const string StorageSetting = "AzureWebJobsStorage";
     public const string RecoveryDelaySetting = "BracketRecoveryDelaySeconds";
+    public const string AnalysesAtOnceSetting = "BracketAnalysesAtOnce";
+    public const string SliceSetting = "BracketSliceSeconds";
 
     public static IServiceCollection AddBracketFunctions(this IServiceCollection services, IConfiguration configuration)
     {
         var connection = configuration[StorageSetting] ?? throw new InvalidOperationException($"Set {StorageSetting} to the storage account's connection string.");
         var recoveryDelay = TimeSpan.FromSeconds(configuration.GetValue(RecoveryDelaySetting, 20));
+        var limits = new AnalysisLimits(configuration.GetValue(AnalysesAtOnceSetting, 1), TimeSpan.FromSeconds(configuration.GetValue(SliceSetting, 120)));
         return services
+            .AddSingleton(limits)
             .AddSingleton(TimeProvider.System)
             .AddSingleton(_ => new StorageAccount(connection))
             .AddSingleton<JobStore>()
+            .AddSingleton<StudyStore>()
+            .AddSingleton<StudySlices>()
+            .AddSingleton<JobEndings>()
             .AddSingleton<Inbox>()
             .AddSingleton(provider => new RecoveryQueue(provider.GetRequiredService<StorageAccount>(), recoveryDelay))
             .AddSingleton<Deliveries>()

@@ -11,8 +11,11 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Error, "Job {JobId} could not be calculated or reported")]
     public static partial void JobBroke(this ILogger logger, string jobId, Exception exception);
 
-    [LoggerMessage(LogLevel.Warning, "Job {JobId} was left unfinished and is being recovered")]
+    [LoggerMessage(LogLevel.Information, "Job {JobId} has not ended, and is being taken up again")]
     public static partial void Recovering(this ILogger logger, string jobId);
+
+    [LoggerMessage(LogLevel.Information, "Job {JobId} resumes an analysis from its checkpoint at a load factor of {LoadFactor}")]
+    public static partial void Resuming(this ILogger logger, string jobId, double loadFactor);
 
     [LoggerMessage(LogLevel.Error, "Message {MessageId} went to {Queue}: {Reason}")]
     public static partial void Poisoned(this ILogger logger, string messageId, string queue, string reason);

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
 using BracketFunctions.Core;
+using BracketFunctions.Core.Results;
+using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Functions.Storage;
 using BracketFunctions.Intake;
 using BracketFunctions.Reports;
@@ -29,6 +31,10 @@ internal static class CheckCommand
         return command;
     }
 
+    /// <summary>A first report spends a second being compiled. Making one to throw away does that while the analysis leaves a core idle.</summary>
+    private static void WarmUpReports(CheckResult handChecks) =>
+        Task.Factory.StartNew(() => ResultFile.All.Sum(file => file.Render(handChecks, "").Length), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
     private static async Task<int> RunAsync(FileInfo file, DirectoryInfo? folder, bool asJson, Language? language, CancellationToken cancellation)
     {
         var submission = await LocalFiles.ReadDesignAsync(file, cancellation);
@@ -38,13 +44,21 @@ internal static class CheckCommand
         }
 
         language ??= design.Header.Language;
+        CheckResult? handChecks = null;
         try
         {
-            var result = (design with { Header = design.Header with { Language = language.Value } }).Check();
-            var files = (folder is null ? [ResultFile.Json] : ResultFile.All).Select(made => (made.Name, Content: (ReadOnlyMemory<byte>)made.Render(result, submission.InputSha256))).ToList();
+            handChecks = (design with { Header = design.Header with { Language = language.Value } }).Check();
+            if (folder is not null && design.Analyses.Count > 0)
+            {
+                WarmUpReports(handChecks);
+            }
+
+            var (result, exports) = InProcessStudies.Run(handChecks, export: folder is not null);
+            var reports = (folder is null ? [ResultFile.Json] : ResultFile.All).Select(made => Task.Run(() => JobFile.Of(made, result, submission.InputSha256)));
+            JobFile[] files = [.. await Task.WhenAll(reports), .. exports];
             if (folder is not null)
             {
-                LocalFiles.Write(folder, files.Append((JobStore.InputFile, submission.Input)), file);
+                LocalFiles.Write(folder, files.Append(new JobFile(JobStore.InputFile, JsonOutput.ContentType, submission.Input)), file);
             }
 
             if (asJson)
@@ -54,11 +68,16 @@ internal static class CheckCommand
             }
 
             var status = Terminal.ShowResult(JsonElement.Parse(files[0].Content.Span), language.Value);
-            LocalFiles.SayWhere(folder!, files.Select(made => made.Name), language.Value);
+            LocalFiles.SayWhere(folder!, files, language.Value);
             return status;
         }
         catch (CalculationException failure)
         {
+            if (folder is not null && handChecks is not null)
+            {
+                LocalFiles.Write(folder, [JobFile.Of(ResultFile.HandChecks, handChecks, submission.InputSha256)], file);
+            }
+
             return Stop(Problem.CalculationFailed(failure), ExitStatus.Error);
         }
 

@@ -36,31 +36,35 @@ internal static class SubmitCommand
             return Stop(job, ExitStatus.Refused);
         }
 
-        while (job.GetProperty("status").GetString() is "NotStarted" or "Running")
+        using (var bar = new ProgressBar(id.Value))
         {
-            await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
-            job = JsonElement.Parse(await service.GetAsync($"checks/{id}", cancellation));
+            while (job.GetProperty("status").GetString() is "NotStarted" or "Running")
+            {
+                bar.Show(job.GetProperty("progress").GetDouble());
+                await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
+                job = JsonElement.Parse(await service.GetAsync($"checks/{id}", cancellation));
+            }
         }
 
+        // Only the names are taken from the links, so that the key goes nowhere but to the URL given, and no file outside the folder.
+        var files = new List<JobFile>();
+        foreach (var name in job.GetProperty("links").EnumerateObject().Select(link => link.Name).Where(IsPlainName))
+        {
+            files.Add(new JobFile(name, "", await service.GetAsync($"checks/{id}/{name}", cancellation)));
+        }
+
+        LocalFiles.Write(folder, files, file);
         if (!job.TryGetProperty("result", out var result))
         {
             return job.TryGetProperty("error", out var error)
                 ? Stop(error, ExitStatus.Error)
-                : throw new CommandException(new($"ジョブ {id} は結果なしで終了しました。", $"Job {id} ended without a result."));
+                : throw new CommandException(new($"ジョブ {id} は取り消されました。", $"Job {id} was canceled."));
         }
 
-        // Only the names are taken from the links, so that the key goes nowhere but to the URL given, and no file outside the folder.
-        var files = new List<(string Name, ReadOnlyMemory<byte> Content)>();
-        foreach (var name in job.GetProperty("links").EnumerateObject().Select(link => link.Name).Where(IsPlainName))
-        {
-            files.Add((name, await service.GetAsync($"checks/{id}/{name}", cancellation)));
-        }
-
-        LocalFiles.Write(folder, files, file);
         var language = (submission as Accepted)?.Design.Header.Language ?? Language.Ja;
         var status = Terminal.ShowResult(result, language);
         Console.WriteLine($"{new Text("ジョブ", "Job").In(language)}: {id}");
-        LocalFiles.SayWhere(folder, files.Select(fetched => fetched.Name), language);
+        LocalFiles.SayWhere(folder, files, language);
         return status;
 
         int Stop(JsonElement problem, int exitStatus)

@@ -5,10 +5,12 @@ using BracketFunctions.Functions;
 using BracketFunctions.Functions.Http;
 using BracketFunctions.Functions.Storage;
 using BracketFunctions.Intake;
+using DurableTask.AzureStorage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Azure.Functions.Worker;
+using Microsoft.DurableTask.Client;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -17,7 +19,7 @@ using Microsoft.Extensions.Logging;
 namespace BracketFunctions.Cli.Hosting;
 
 /// <summary>Stands in for the Functions host: it routes requests and messages to the app's own methods, and decides nothing.</summary>
-internal sealed class LocalHost(WebApplication web, IHost queues) : IAsyncDisposable
+internal sealed class LocalHost(WebApplication web, IHost queues, DurableEngine durable) : IAsyncDisposable
 {
     private static readonly Problem Unauthorized = new(401, "unauthorized", new("キーが必要です", "A key is needed"), new(
         $"関数キーを {ServiceClient.KeyHeader} ヘッダーで送ってください。", $"Send the function key in the {ServiceClient.KeyHeader} header."));
@@ -27,8 +29,14 @@ internal sealed class LocalHost(WebApplication web, IHost queues) : IAsyncDispos
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.Configuration.AddJsonFile("host.json").AddEnvironmentVariables().AddInMemoryCollection([new(AppServices.StorageSetting, connectionString)]);
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port));
-        builder.Logging.AddSimpleConsole(console => console.SingleLine = true).SetMinimumLevel(LogLevel.Warning).AddFilter(nameof(BracketFunctions), LogLevel.Information);
+        builder.Logging.AddSimpleConsole(console => console.SingleLine = true).SetMinimumLevel(LogLevel.Warning)
+            .AddFilter(nameof(BracketFunctions), LogLevel.Information)
+            .AddFilter("Azure.Core", LogLevel.Error) // It warns of every blob that is looked for and not there.
+            .AddConfiguration(builder.Configuration.GetSection("Logging"));
         builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, OwnedLifetime>().AddBracketFunctions(builder.Configuration);
+
+        builder.Services.AddSingleton(services => DurableEngine.ServiceFor(connectionString, builder.Configuration, services.GetRequiredService<ILoggerFactory>()))
+            .AddSingleton<DurableTaskClient>(services => new LocalDurableClient(services.GetRequiredService<AzureStorageOrchestrationService>()));
 
         var web = builder.Build();
         foreach (var function in FunctionMethod.All)
@@ -38,7 +46,7 @@ internal sealed class LocalHost(WebApplication web, IHost queues) : IAsyncDispos
                 web.MapMethods($"{CheckFunctions.RoutePrefix}/{trigger.Route}", trigger.Methods!, async (HttpContext context) =>
                 {
                     var result = trigger.AuthLevel == AuthorizationLevel.Anonymous || HasKey(context.Request, key)
-                        ? await function.InvokeAsync<IResult>(web.Services, context.Request, name => context.Request.RouteValues[name])
+                        ? (IResult?)await function.InvokeAsync(web.Services, context.Request, name => context.Request.RouteValues[name])
                         : Reply.Of(Unauthorized);
                     await result!.ExecuteAsync(context);
                 });
@@ -46,14 +54,16 @@ internal sealed class LocalHost(WebApplication web, IHost queues) : IAsyncDispos
         }
 
         await PrepareStorageAsync(web.Services);
-        var host = new LocalHost(web, QueueListeners.Build(web.Services, web.Configuration));
+        var durable = new DurableEngine(web.Services.GetRequiredService<AzureStorageOrchestrationService>(), web.Services);
+        await durable.StartAsync();
+        var host = new LocalHost(web, QueueListeners.Build(web.Services, web.Configuration), durable);
         await host.StartAsync();
         return host;
     }
 
     public async ValueTask DisposeAsync()
     {
-        await Task.WhenAll(web.StopAsync(), queues.StopAsync());
+        await Task.WhenAll(web.StopAsync(), queues.StopAsync(), durable.DisposeAsync().AsTask());
         queues.Dispose();
         await web.DisposeAsync();
     }

@@ -49,7 +49,7 @@ internal sealed class QueueListeners(IServiceProvider app) : ITypeLocator, IJobA
 
     private Task<object?> Forward(string queue, QueueMessage message) => FunctionMethod.All
         .Single(function => (function.Trigger as Microsoft.Azure.Functions.Worker.QueueTriggerAttribute)?.QueueName == queue)
-        .InvokeAsync<object>(app, message, _ => null);
+        .InvokeAsync(app, message);
 
     /// <summary>The default factory builds a cloud credential, which probes for Azure's metadata service. This one never does.</summary>
     private sealed class ConnectionStringClients : AzureComponentFactory

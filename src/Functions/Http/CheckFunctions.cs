@@ -6,11 +6,12 @@ using BracketFunctions.Intake;
 using BracketFunctions.Reports;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Azure.Functions.Worker;
+using Microsoft.DurableTask.Client;
 using Microsoft.Extensions.Logging;
 
 namespace BracketFunctions.Functions.Http;
 
-internal sealed class CheckFunctions(CheckJobs jobs, JobStore store, ILogger<CheckFunctions> logger)
+internal sealed class CheckFunctions(CheckJobs jobs, JobStore store, JobEndings endings, ILogger<CheckFunctions> logger)
 {
     public const string OperationIdHeader = "Operation-Id";
     public const string OperationLocationHeader = "Operation-Location";
@@ -19,7 +20,9 @@ internal sealed class CheckFunctions(CheckJobs jobs, JobStore store, ILogger<Che
     public const string RoutePrefix = "api";
 
     [Function(nameof(PostCheck))]
-    public Task<IResult> PostCheck([HttpTrigger(AuthorizationLevel.Function, "post", Route = "checks")] HttpRequest request) => Reply.GuardAsync(logger, async () =>
+    public Task<IResult> PostCheck(
+        [HttpTrigger(AuthorizationLevel.Function, "post", Route = "checks")] HttpRequest request,
+        [DurableClient] DurableTaskClient durable) => Reply.GuardAsync(logger, async () =>
     {
         if ((request.Headers.TryGetValue(OperationIdHeader, out var given) ? JobId.Parse(given) : JobId.New()) is not { } id)
         {
@@ -37,19 +40,27 @@ internal sealed class CheckFunctions(CheckJobs jobs, JobStore store, ILogger<Che
             return Reply.Of(((Refused)submission).Problem);
         }
 
-        if (await jobs.SubmitAsync(id, accepted) is not { } job)
+        if (await jobs.SubmitAsync(id, accepted, durable) is not { } job)
         {
             return Reply.Of(Problems.Conflict with { Language = accepted.Design.Header.Language });
         }
 
         var url = UrlOf(request, id);
-        return (await DescribeAsync(job, url, StatusCodes.Status201Created)).With("Location", url).With(OperationLocationHeader, url);
+        var status = job.Ending is null ? StatusCodes.Status202Accepted : StatusCodes.Status201Created;
+        return (await DescribeAsync(job, url, status)).With("Location", url).With(OperationLocationHeader, url);
     });
 
     [Function(nameof(GetCheck))]
     public Task<IResult> GetCheck([HttpTrigger(AuthorizationLevel.Function, "get", Route = "checks/{id}")] HttpRequest request, string id) =>
         Reply.GuardAsync(logger, async () =>
             await FindAsync(id) is { } job ? await DescribeAsync(job, UrlOf(request, job.Id), StatusCodes.Status200OK) : Reply.Of(Problems.NoSuchJob));
+
+    /// <summary>A job that has ended stays as it is.</summary>
+    [Function(nameof(CancelCheck))]
+    public Task<IResult> CancelCheck([HttpTrigger(AuthorizationLevel.Function, "post", Route = "checks/{id}/cancel")] HttpRequest request, string id) =>
+        Reply.GuardAsync(logger, async () => await FindAsync(id) is { } job
+            ? await DescribeAsync(job.Ending is null ? await endings.CancelAsync(job) : job, UrlOf(request, job.Id), StatusCodes.Status200OK)
+            : Reply.Of(Problems.NoSuchJob));
 
     [Function(nameof(GetCheckFile))]
     public Task<IResult> GetCheckFile([HttpTrigger(AuthorizationLevel.Function, "get", Route = "checks/{id}/{name}")] HttpRequest request, string id, string name) =>
@@ -72,6 +83,7 @@ internal sealed class CheckFunctions(CheckJobs jobs, JobStore store, ILogger<Che
     private async Task<Reply> DescribeAsync(Job job, string url, int status)
     {
         var result = job.Status == JobStatus.Succeeded ? await store.ReadAsync(job.Id, ResultFile.Json.Name) : null;
+        var progress = job.Ending is null ? await store.ReadProgressAsync(job.Id) : 1;
         var reply = Reply.Json(
             JsonOutput.Write(json =>
             {
@@ -85,7 +97,7 @@ internal sealed class CheckFunctions(CheckJobs jobs, JobStore store, ILogger<Che
                 }
 
                 json.WriteString("inputSha256", job.InputSha256);
-                json.WriteNumber("progress", job.Ending is null ? 0 : 1);
+                json.WriteNumber("progress", progress);
                 json.WriteIfGiven("result", result is null ? null : JsonElement.Parse(result.Content));
                 json.WriteIfGiven("error", job.Ending?.Error);
                 json.WriteObject("links", () => job.Files.ToList().ForEach(name => json.WriteString(name, $"{url}/{name}")));

@@ -1,37 +1,37 @@
-using System.Text.Json;
-using BracketFunctions.Core;
+using BracketFunctions.Functions.Analyses;
 using BracketFunctions.Functions.Queues;
 using BracketFunctions.Functions.Storage;
 using BracketFunctions.Intake;
 using BracketFunctions.Reports;
+using Microsoft.DurableTask.Client;
 using Microsoft.Extensions.Logging;
 
 namespace BracketFunctions.Functions.Jobs;
 
-/// <summary>The life of a check, the same by HTTP and by queue. Every step is safe to repeat, also by several workers at once.</summary>
-internal sealed class CheckJobs(JobStore store, RecoveryQueue recovery, TimeProvider clock, ILogger<CheckJobs> logger)
+/// <summary>The start of a check, the same by HTTP and by queue. Every step is safe to repeat, also by several workers at once.</summary>
+internal sealed class CheckJobs(JobStore store, JobEndings endings, RecoveryQueue recovery, TimeProvider clock, ILogger<CheckJobs> logger)
 {
-    /// <summary>Runs a submission to its end under an id. A refused one ends as a failed job.</summary>
+    /// <summary>Runs a submission to its end under an id, or hands it to an orchestration. A refused one ends as a failed job.</summary>
     /// <returns>Null if the id belongs to other input.</returns>
-    public async Task<Job?> SubmitAsync(JobId id, Submission submission)
+    public async Task<Job?> SubmitAsync(JobId id, Submission submission, DurableTaskClient durable)
     {
         // Sent before the first write, so that no crash can leave a job that nobody will come back to.
         var reminder = await recovery.RemindAsync(id);
         var job = await store.ClaimAsync(new Job(id, submission.InputSha256, clock.GetUtcNow()), submission.Input);
-        var finished = job.InputSha256 == submission.InputSha256 ? await FinishAsync(job, submission) : null;
+        var advanced = job.InputSha256 == submission.InputSha256 ? await AdvanceAsync(job, submission, durable) : null;
         await recovery.WithdrawAsync(reminder);
-        return finished;
+        return advanced;
     }
 
-    /// <summary>Finishes a job from its stored input, unless it has ended.</summary>
+    /// <summary>Takes a job up from its stored input, unless it has ended.</summary>
     /// <returns>False if there is no such job.</returns>
-    public async Task<bool> RecoverAsync(JobId id)
+    public async Task<bool> RecoverAsync(JobId id, DurableTaskClient durable)
     {
         var job = await store.FindAsync(id);
         if (job is { Ending: null })
         {
             logger.Recovering(id.Value);
-            await FinishAsync(job, DesignReader.ReadStored((await store.ReadAsync(id, JobStore.InputFile))!.Content));
+            await AdvanceAsync(job, await store.ReadInputAsync(id), durable);
         }
 
         return job is not null;
@@ -42,40 +42,42 @@ internal sealed class CheckJobs(JobStore store, RecoveryQueue recovery, TimeProv
     {
         if (await store.FindAsync(id) is { Ending: null } job)
         {
-            await EndAsync(job, Failure(problem));
+            await endings.FailAsync(job, problem);
         }
     }
 
-    private async Task<Job> FinishAsync(Job job, Submission submission) =>
-        job.Ending is not null ? job : await EndAsync(job, submission is Refused refused ? Failure(refused.Problem) : await RunAsync(job, ((Accepted)submission).Design));
-
-    private async Task<Ending> RunAsync(Job job, Design design)
+    private async Task<Job> AdvanceAsync(Job job, Submission submission, DurableTaskClient durable)
     {
-        List<(ResultFile File, byte[] Content)> files;
+        if (job.Ending is not null)
+        {
+            return job;
+        }
+
+        if (submission is not Accepted { Design: var design })
+        {
+            return await endings.FailAsync(job, ((Refused)submission).Problem);
+        }
+
+        if (design.Analyses.Count == 0)
+        {
+            return await endings.SucceedAsync(job, design, design.Check);
+        }
+
+        JobFile handChecks;
         try
         {
-            var result = design.Check();
-            files = [.. ResultFile.All.Select(file => (file, file.Render(result, job.InputSha256)))];
+            handChecks = JobFile.Of(ResultFile.HandChecks, design.Check(), job.InputSha256);
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
-            // The calculation has no I/O, so trying again would only fail again.
-            logger.JobBroke(job.Id.Value, failure);
-            return Failure((failure is CalculationException known ? Problem.CalculationFailed(known) : Problems.Internal) with { Language = design.Header.Language });
+            return await endings.FailAsync(job, endings.Explain(job, design, failure));
         }
 
-        var written = await Task.WhenAll(files.Select(made => store.AddFileAsync(job.Id, made.File.Name, made.File.ContentType, made.Content)));
-        return written.Contains(false)
-            ? Failure(Problems.EngineChanged with { Language = design.Header.Language })
-            : new Ending(JobStatus.Succeeded, clock.GetUtcNow(), files.ConvertAll(made => made.File.Name), null);
-    }
+        await store.AddFileAsync(job.Id, handChecks);
+        await AnalysisOrchestration.EnsureRunningAsync(durable, new AnalysisPlan(job.Id.Value, design.Analyses.Count));
 
-    private async Task<Job> EndAsync(Job job, Ending ending)
-    {
-        var ended = job with { Ending = await store.EndAsync(job.Id, ending) };
-        logger.JobEnded(job.Id.Value, ended.Status);
-        return ended;
+        // The orchestration ends the job, unless it fails itself, as it may in a long outage. This then starts it again.
+        await recovery.RemindLaterAsync(job.Id);
+        return job;
     }
-
-    private Ending Failure(Problem problem) => new(JobStatus.Failed, clock.GetUtcNow(), [], JsonElement.Parse(problem.ToJson()));
 }

@@ -9,6 +9,7 @@ internal enum JobStatus
     Running,
     Succeeded,
     Failed,
+    Canceled,
 }
 
 internal sealed record Job(JobId Id, string InputSha256, DateTimeOffset CreatedAt)
@@ -17,7 +18,7 @@ internal sealed record Job(JobId Id, string InputSha256, DateTimeOffset CreatedA
 
     public JobStatus Status => Ending?.Status ?? JobStatus.Running;
 
-    /// <summary>The files that may be served. A job that has not succeeded has only its input, whatever else was written.</summary>
+    /// <summary>The files that may be served. Until a job ends it has only its input, whatever else was written.</summary>
     public IEnumerable<string> Files => [JobStore.InputFile, .. Ending?.Files ?? []];
 }
 

@@ -3,6 +3,7 @@ using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Functions.Storage;
 using BracketFunctions.Intake;
 using Microsoft.Azure.Functions.Worker;
+using Microsoft.DurableTask.Client;
 
 namespace BracketFunctions.Functions.Queues;
 
@@ -12,7 +13,7 @@ internal sealed class QueueFunctions(CheckJobs jobs, Inbox inbox, RecoveryQueue 
     private const int MaxLooks = 5;
 
     [Function(nameof(CheckFromQueue))]
-    public Task CheckFromQueue([QueueTrigger(StorageNames.Requests)] QueueMessage message)
+    public Task CheckFromQueue([QueueTrigger(StorageNames.Requests)] QueueMessage message, [DurableClient] DurableTaskClient durable)
     {
         if (CheckRequest.Read(message.Body) is not { } request)
         {
@@ -25,18 +26,18 @@ internal sealed class QueueFunctions(CheckJobs jobs, Inbox inbox, RecoveryQueue 
         {
             var submission = await FetchAsync(request) ?? throw new TryAgainException(new(
                 "designBlob で指定した BLOB が inbox コンテナーにありません。", "The blob that designBlob names is not in the inbox container."));
-            if (await jobs.SubmitAsync(request.Id, submission) is null)
+            if (await jobs.SubmitAsync(request.Id, submission, durable) is null)
             {
                 await deliveries.PoisonAsync(StorageNames.Requests, message, $"job {request.Id} has other input");
             }
         }
 
         // Submitted with the same input, so that it fails this message's job and never another caller's under the same id.
-        async Task FailAsync(Problem problem) => await jobs.SubmitAsync(request.Id, new Refused(problem, (await FetchOrNothingAsync(request))?.Input ?? request.Message));
+        async Task FailAsync(Problem problem) => await jobs.SubmitAsync(request.Id, new Refused(problem, (await FetchOrNothingAsync(request))?.Input ?? request.Message), durable);
     }
 
     [Function(nameof(RecoverCheck))]
-    public Task RecoverCheck([QueueTrigger(StorageNames.Recovery)] QueueMessage message)
+    public Task RecoverCheck([QueueTrigger(StorageNames.Recovery)] QueueMessage message, [DurableClient] DurableTaskClient durable)
     {
         if (RecoveryQueue.Read(message) is not { } reminder || JobId.Parse(reminder.JobId) is not { } id)
         {
@@ -52,7 +53,7 @@ internal sealed class QueueFunctions(CheckJobs jobs, Inbox inbox, RecoveryQueue 
             var found = true;
             try
             {
-                found = await jobs.RecoverAsync(id);
+                found = await jobs.RecoverAsync(id, durable);
             }
             finally
             {

@@ -26,8 +26,10 @@ internal sealed class RecoveryQueue(StorageAccount storage, TimeSpan delay)
         }
     }
 
-    public async Task<SendReceipt> RemindAsync(JobId id, int look = 0) => await storage.CallAsync(cancellation =>
-        storage.Queue(StorageNames.Recovery).SendMessageAsync(JsonSerializer.Serialize(new Reminder(id.Value, look), JsonSerializerOptions.Web), delay, Forever, cancellation));
+    public Task<SendReceipt> RemindAsync(JobId id, int look = 0) => SendAsync(new Reminder(id.Value, look), delay);
+
+    /// <summary>For a job that is in other hands and will take a while.</summary>
+    public Task RemindLaterAsync(JobId id) => SendAsync(new Reminder(id.Value, 0), TimeSpan.FromMinutes(10));
 
     /// <summary>Only saves work: a reminder for a job that has ended does nothing.</summary>
     public async Task WithdrawAsync(SendReceipt reminder)
@@ -41,4 +43,7 @@ internal sealed class RecoveryQueue(StorageAccount storage, TimeSpan delay)
             // It has been delivered already, or will be.
         }
     }
+
+    private async Task<SendReceipt> SendAsync(Reminder reminder, TimeSpan after) => await storage.CallAsync(cancellation =>
+        storage.Queue(StorageNames.Recovery).SendMessageAsync(JsonSerializer.Serialize(reminder, JsonSerializerOptions.Web), after, Forever, cancellation));
 }

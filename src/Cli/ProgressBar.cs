@@ -1,0 +1,42 @@
+using System.Diagnostics;
+
+namespace BracketFunctions.Cli;
+
+/// <summary>One line on standard error, if that is a terminal. Its clock keeps running through a long increment.</summary>
+internal sealed class ProgressBar(string title) : IDisposable
+{
+    private const int Width = 30;
+
+    private readonly Stopwatch elapsed = Stopwatch.StartNew();
+    private readonly Lock gate = new();
+    private Timer? ticks;
+    private double share;
+
+    /// <param name="progress">0 to 1.</param>
+    public void Show(double progress)
+    {
+        lock (gate)
+        {
+            share = progress;
+            ticks ??= Console.IsErrorRedirected ? null : new Timer(_ => Draw(), null, 0, 250);
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            Console.Error.Write(ticks is null ? "" : $"\r{new string(' ', Width + 2 * title.Length + 20)}\r");
+            ticks?.Dispose();
+            ticks = null;
+        }
+    }
+
+    private void Draw()
+    {
+        lock (gate)
+        {
+            Console.Error.Write(ticks is null ? "" : $"\r{title} [{new string('#', (int)(share * Width)).PadRight(Width, '.')}] {share * 100,3:0}% {elapsed.Elapsed.TotalSeconds:0} s");
+        }
+    }
+}

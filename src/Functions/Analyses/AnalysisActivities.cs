@@ -1,0 +1,54 @@
+using BracketFunctions.Core.Analyses;
+using BracketFunctions.Functions.Jobs;
+using BracketFunctions.Functions.Storage;
+using BracketFunctions.Intake;
+using Microsoft.Azure.Functions.Worker;
+
+namespace BracketFunctions.Functions.Analyses;
+
+/// <summary>An activity that was running at a crash runs again, so each starts from what storage says.</summary>
+internal sealed class AnalysisActivities(JobStore store, StudyStore studies, StudySlices slices, JobEndings endings, CheckJobs jobs)
+{
+    [Function(nameof(RunSlice))]
+    public async Task<SliceOutcome> RunSlice([ActivityTrigger] SliceRequest request)
+    {
+        if (await OpenAsync(request.JobId) is not var (job, design))
+        {
+            return SliceOutcome.JobEnded;
+        }
+
+        return await slices.RunAsync(job, design, request.Index);
+    }
+
+    [Function(nameof(FinishAnalyses))]
+    public async Task FinishAnalyses([ActivityTrigger] AnalysisPlan plan)
+    {
+        if (await OpenAsync(plan.JobId) is not var (job, design))
+        {
+            return;
+        }
+
+        var handChecks = design.Check();
+        var inputs = handChecks.Studies();
+        if ((await Task.WhenAll(inputs.Select(studies.IsDoneAsync))).Contains(false))
+        {
+            // They were done under the engine version before this one.
+            await endings.FailAsync(job, Problems.EngineChanged with { Language = design.Header.Language });
+            return;
+        }
+
+        var finished = await Task.WhenAll(inputs.Select(studies.ReadFinishedAsync));
+        await endings.SucceedAsync(
+            job,
+            design,
+            () => handChecks.With(Array.ConvertAll(finished, study => new AnalysisResult(study.Findings, Array.ConvertAll(study.Files, file => file.Name)))),
+            finished.SelectMany(study => study.Files));
+    }
+
+    [Function(nameof(AbandonAnalyses))]
+    public Task AbandonAnalyses([ActivityTrigger] AnalysisPlan plan) => jobs.FailAsync(JobId.Parse(plan.JobId)!, Problems.Internal);
+
+    /// <returns>Null if the job has ended, or is gone.</returns>
+    private async Task<(Job, Core.Design)?> OpenAsync(string jobId) =>
+        await store.FindAsync(JobId.Parse(jobId)!) is { Ending: null } job ? (job, ((Accepted)await store.ReadInputAsync(job.Id)).Design) : null;
+}
