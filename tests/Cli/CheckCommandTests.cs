@@ -48,6 +48,15 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task An_analysis_that_cannot_finish_is_status_3_and_keeps_the_hand_checks()
+    {
+        var run = await CheckAsync(Studies.WasherStudyTests.Collapsing.InEnglish());
+        Assert.Equal(3, run.Status);
+        Assert.Matches(@"reached \d+\.?\d*% of its load", run.Errors);
+        Assert.Equal(["hand-checks.json"], Directory.GetFiles(scratch["out"]).Select(Path.GetFileName));
+    }
+
+    [Fact]
     public async Task The_users_own_file_is_never_overwritten()
     {
         var before = await File.ReadAllTextAsync(scratch.Save("input.json", Designs.Example("anchor-hole")));

@@ -37,7 +37,7 @@ public sealed class RecoveryTests : IAsyncLifetime
         proxy.Drops = line => line.StartsWith("PUT", StringComparison.Ordinal) && line.Contains(neverWritten, StringComparison.Ordinal) && (reached.TrySetResult() || true);
 
         // A reminder that this host had only just taken when it was killed would stay hidden for ten minutes.
-        await using (var doomed = await Service.StartAsync(scratch["first"], proxy.ConnectionString, recovers: false))
+        await using (var doomed = await Service.StartAsync(scratch["first"], proxy.ConnectionString, ("AzureWebJobs.RecoverCheck.Disabled", "true")))
         {
             _ = doomed.PostAsync(Design, "crash");
             await reached.Task.WaitAsync(TimeSpan.FromMinutes(2));
@@ -48,6 +48,35 @@ public sealed class RecoveryTests : IAsyncLifetime
         await using var next = await Service.StartAsync(scratch["second"], azurite.ConnectionString);
         Assert.Equal("Succeeded", (string?)(await next.EndedAsync("crash"))["status"]);
         Assert.Equal(Design.Render(ResultFile.Json), await next.Http.GetByteArrayAsync("checks/crash/result.json"));
+    }
+
+    [Fact]
+    public async Task An_analysis_resumes_from_its_checkpoint_after_a_kill_and_gives_the_same_bytes()
+    {
+        // The study is never allowed to finish on this host, so the kill always finds it half done.
+        var design = Designs.Washer("M20", 10);
+        proxy.Drops = line => line.Contains("study.", StringComparison.Ordinal);
+        await using (var doomed = await Service.StartAsync(scratch["first"], proxy.ConnectionString))
+        {
+            await doomed.PostAsync(design, "killed");
+            await Programs.EventuallyAsync(async () => await doomed.GetAsync("checks/killed") is var job && job["progress"].Number() > 0 ? job : null);
+        }
+
+        await using var next = await Service.StartAsync(scratch["second"], azurite.ConnectionString);
+        Assert.Equal("Succeeded", (string?)(await next.EndedAsync("killed"))["status"]);
+        Assert.Contains(next.Log, line => line.Contains("resumes an analysis from its checkpoint at a load factor of 0.5", StringComparison.Ordinal));
+        Assert.Equal(design.Render(ResultFile.Json), await next.Http.GetByteArrayAsync("checks/killed/result.json"));
+    }
+
+    [Fact]
+    public async Task An_analysis_in_the_shortest_slices_gives_the_same_bytes()
+    {
+        var design = Designs.Washer("M14", 10, "'mesh':'coarse','rotationLimitRad':0.005");
+        await using var service = await Service.StartAsync(scratch["host"], azurite.ConnectionString, ("BracketSliceSeconds", "0"));
+        await service.PostAsync(design, "sliced");
+        await service.EndedAsync("sliced");
+        Assert.Contains(service.Log, line => line.Contains("resumes", StringComparison.Ordinal));
+        Assert.Equal(design.Render(ResultFile.Json), await service.Http.GetByteArrayAsync("checks/sliced/result.json"));
     }
 
     [Fact]

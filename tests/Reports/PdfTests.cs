@@ -10,7 +10,7 @@ public partial class PdfTests
 {
     public static TheoryData<string> Examples => Repository.Names("examples");
 
-    public static TheoryData<string> Awkward => ["shear-key", "restrainer", "seat-extension", "anchor-hole", "60 anchors", "200 anchors", "200 cases", "long names", "pressed", "thin plate", "1", "2", "3"];
+    public static TheoryData<string> Awkward => ["shear-key", "restrainer", "seat-extension", "anchor-hole", "60 anchors", "200 anchors", "200 cases", "long names", "pressed", "thin plate", "study", "1", "2", "3"];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -18,7 +18,8 @@ public partial class PdfTests
     {
         foreach (var design in new[] { Designs.Example(example).With("/report", null), Designs.Example(example).InEnglish() })
         {
-            var (result, bytes) = (design.Check(), design.Render(ResultFile.Pdf));
+            var result = design.Check();
+            var bytes = ResultFile.Pdf.Render(result, design.Accepted().InputSha256);
             var (pages, language) = (Texts(bytes), result.Design.Header.Language);
             Assert.InRange(bytes.Length, 1, 400_000);
             foreach (var row in result.Checks)
@@ -54,7 +55,8 @@ public partial class PdfTests
     [Fact]
     public void An_English_report_has_no_Japanese_but_the_title_of_its_source()
     {
-        var design = RandomDesigns.Bracket(4, withPlates: true, loadCases: 12).With("/forceModel", "'uncoupled'").With("/rules/overrides/bondBar", "12").InEnglish();
+        var design = RandomDesigns.Bracket(4, withPlates: true, loadCases: 12).With("/forceModel", "'uncoupled'").With("/rules/overrides/bondBar", "12")
+            .With("/analyses", "[{'type':'washer','mesh':'coarse'}]").InEnglish();
         Assert.Equal(["「鋼製ブラケット細部構造の設計に関する一提案」"], Japanese().Matches(string.Concat(Texts(design.Render(ResultFile.Pdf)))).Select(match => match.Value));
     }
 
@@ -107,6 +109,7 @@ public partial class PdfTests
             "200 cases" => RandomDesigns.Bracket(3, loadCases: 200),
             "long names" => Designs.Example("seat-extension").With("/title", $"'{new string('橋', 2000)}'").With("/id", longest)
                 .With("/anchors/positions/0/id", longest).With("/plates/1/id", longest).With("/loadCases/0/id", longest),
+            "study" => Designs.Washer("M48", 40),
             "pressed" => Designs.Case("pressed-only")["design"]!,
             "thin plate" => Designs.Seat().With("/basePlate/width", "20000").With("/loadCases/0/loads/0", "{'at':{'x':-50000,'y':50000,'z':50000},'moment':{'z':1000000}}"),
             [var digit] => RandomDesigns.Bracket(digit, withPlates: true).With("/forceModel", digit == '1' ? "'uncoupled'" : "'anchorGroup'"),

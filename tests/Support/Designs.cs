@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using BracketFunctions.Cli;
 using BracketFunctions.Core.Results;
 using BracketFunctions.Intake;
 using BracketFunctions.Reports;
@@ -15,6 +16,10 @@ internal static class Designs
 
     /// <summary>Eight D32 anchors in a 600 × 700 plate, under 400 kN downwards.</summary>
     public static JsonNode Seat() => Case("seat-extension")["design"]!.DeepClone();
+
+    /// <summary>One hole with one washer study.</summary>
+    public static JsonNode Washer(string thread, double oversize, string fields = "'mesh':'coarse'") =>
+        Example("anchor-hole").With("/thread", $"'{thread}'").With("/holeOversize", $"{oversize}").With("/analyses", $"[{{'type':'washer',{fields}}}]");
 
     /// <summary>A copy with the JSON at a pointer set, or removed if it is null. Single quotes stand for double.</summary>
     public static JsonNode With(this JsonNode design, string pointer, string? json)
@@ -50,7 +55,7 @@ internal static class Designs
 
     public static Problem Refusal(this JsonNode design) => Assert.IsType<Refused>(DesignReader.Read(design.Bytes())).Problem;
 
-    public static CheckResult Check(this JsonNode design) => design.Accepted().Design.Check();
+    public static CheckResult Check(this JsonNode design) => InProcessStudies.Run(design.Accepted().Design.Check(), export: false).Result;
 
     public static byte[] Render(this JsonNode design, ResultFile file) => file.Render(design.Check(), design.Accepted().InputSha256);
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Net.Http.Json;
 using Azure.Storage.Blobs;
@@ -31,6 +32,8 @@ internal sealed class Service : IAsyncDisposable
 
     public HttpClient Http { get; }
 
+    public required IEnumerable<string> Log { get; init; }
+
     /// <summary>The first of four free ports.</summary>
     public static int FreePorts()
     {
@@ -44,13 +47,13 @@ internal sealed class Service : IAsyncDisposable
         }
     }
 
-    public static async Task<Service> StartAsync(string data, string? storage = null, bool recovers = true)
+    public static async Task<Service> StartAsync(string data, string? storage = null, params (string Name, string Value)[] settings)
     {
         var (port, ready) = (FreePorts(), Path.Combine(data, "local.json"));
         var start = Programs.Bracket(["serve", "--port", $"{port}", "--data", data, "--key", Key, .. storage is null ? [] : new[] { "--storage", storage }]);
         start.Environment["BracketRecoveryDelaySeconds"] = "2";
         start.Environment["extensions__queues__visibilityTimeout"] = "00:00:01";
-        start.Environment["AzureWebJobs.RecoverCheck.Disabled"] = $"{!recovers}";
+        Array.ForEach(settings, setting => start.Environment[setting.Name] = setting.Value);
         if (File.Exists(ready))
         {
             File.Delete(ready);
@@ -58,9 +61,12 @@ internal sealed class Service : IAsyncDisposable
 
         var process = Process.Start(start)!;
         var errors = process.StandardError.ReadToEndAsync();
+        var log = new ConcurrentQueue<string>();
+        process.OutputDataReceived += (_, line) => log.Enqueue(line.Data ?? "");
         process.BeginOutputReadLine();
-        return new Service(process, port, storage is null, await Programs.EventuallyAsync(async () =>
-            process.HasExited ? throw new InvalidOperationException(await errors) : File.Exists(ready) ? JsonNode.Parse(File.ReadAllText(ready)) : null));
+        var announced = await Programs.EventuallyAsync(async () =>
+            process.HasExited ? throw new InvalidOperationException(await errors) : File.Exists(ready) ? JsonNode.Parse(File.ReadAllText(ready)) : null);
+        return new Service(process, port, storage is null, announced) { Log = log };
     }
 
     public BlobContainerClient Container(string name) => new(ConnectionString, name);

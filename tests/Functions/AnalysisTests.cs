@@ -1,0 +1,68 @@
+using System.Net;
+using BracketFunctions.Functions.Storage;
+using BracketFunctions.Reports;
+
+namespace BracketFunctions.Tests.Functions;
+
+/// <summary>On the real Durable Task engine, over Azurite.</summary>
+[Collection(nameof(Servers))]
+public class AnalysisTests(SharedService shared)
+{
+    private readonly Service service = shared.Service;
+
+    [Fact]
+    public async Task Several_analyses_are_accepted_fanned_out_and_answered_in_order()
+    {
+        var design = Designs.Seat().With("/analyses", "[{'type':'washer','mesh':'coarse'},{'type':'washer','mesh':'coarse','eccentricity':0}]");
+        var responses = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => service.PostAsync(design, "fan-out")));
+        Assert.All(responses, response => Assert.Equal(HttpStatusCode.Accepted, response.StatusCode));
+        Assert.NotNull(responses[0].Headers.RetryAfter);
+
+        var job = await service.EndedAsync("fan-out");
+        Assert.Equal(design.Render(ResultFile.Json), await service.Http.GetByteArrayAsync("checks/fan-out/result.json"));
+        Assert.Equal(["washer-2.vtu", "washer-2.inp"], job["result"]!["analyses"]![1]!["files"]!.AsArray().Select(name => (string?)name));
+        Assert.StartsWith("*HEADING", await service.Http.GetStringAsync((string)job["links"]!["washer-2.inp"]!));
+        Assert.Equal(HttpStatusCode.Created, (await service.PostAsync(design, "fan-out")).StatusCode);
+    }
+
+    [Fact]
+    public async Task The_same_study_in_another_design_is_reused_and_not_run()
+    {
+        var design = Designs.Washer("M16", 3);
+        await service.Queue("check-requests").SendMessageAsync($"{{\"operationId\":\"original\",\"design\":{design.ToJsonString()}}}");
+        await service.EndedAsync("original");
+
+        // A mark in the stored findings can reach the next job only if they are read and not computed.
+        var blob = service.Container("analyses").GetBlobClient($"{StudyStore.FolderOf(design.Accepted().Design.Check().Studies()[0])}/findings.json");
+        var marked = JsonNode.Parse((await blob.DownloadContentAsync()).Value.Content)!.With("/Effort/Iterations", "4321");
+        await blob.UploadAsync(new BinaryData(marked.Bytes()), overwrite: true);
+        await service.PostAsync(design.With("/id", "'another'").InEnglish(), "reuse");
+        Assert.Equal(4321, (await service.EndedAsync("reuse"))["result"]!["analyses"]![0]!["iterations"].Number());
+    }
+
+    [Fact]
+    public async Task A_plain_check_is_answered_during_an_analysis_and_a_cancel_makes_room_for_the_next()
+    {
+        var design = Designs.Washer("M18", 10, "'mesh':'fine'");
+        await service.PostAsync(design, "long");
+        Assert.Equal(HttpStatusCode.Created, (await service.PostAsync(Designs.Example("anchor-hole"))).StatusCode);
+
+        var canceled = await Service.BodyOf(await service.Http.PostAsync("checks/long/cancel", null));
+        Assert.Equal("Canceled", (string?)canceled["status"]);
+        await service.PostAsync(Designs.Washer("M18", 3), "after-cancel");
+        Assert.Equal("Succeeded", (string?)(await service.EndedAsync("after-cancel"))["status"]);
+        Assert.True(JsonNode.DeepEquals(canceled, await service.GetAsync("checks/long")));
+        Assert.False(await service.Container("analyses").GetBlobClient($"{StudyStore.FolderOf(design.Accepted().Design.Check().Studies()[0])}/findings.json").ExistsAsync());
+        Assert.Equal("Succeeded", (string?)(await Service.BodyOf(await service.Http.PostAsync("checks/after-cancel/cancel", null)))["status"]);
+    }
+
+    [Fact]
+    public async Task An_analysis_that_cannot_finish_fails_its_job_and_keeps_the_hand_checks()
+    {
+        await service.PostAsync(Studies.WasherStudyTests.Collapsing, "collapse");
+        var job = await service.EndedAsync("collapse");
+        Assert.Equal(("Failed", "calculationFailed"), ((string?)job["status"], (string?)job["error"]!["code"]));
+        Assert.Null(job["result"]);
+        Assert.Equal("analyses", (string?)(await service.GetAsync((string)job["links"]!["hand-checks.json"]!))["notChecked"]![0]!["id"]);
+    }
+}
