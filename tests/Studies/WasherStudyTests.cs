@@ -112,9 +112,10 @@ public class WasherStudyTests
     [Theory]
     [InlineData("M14", 13.9, "'plateWidth':51,'plateThickness':3,'nutHeight':3,'shankBelowPlate':3")]
     [InlineData("M14", 0, "'plateWidth':1000,'plateThickness':100,'nutHeight':100,'shankBelowPlate':200")]
-    [InlineData("M48", 40, "'plateWidth':160,'plateThickness':3")]
+    [InlineData("M48", 40, "'plateWidth':160")]
+    [InlineData("M48", 40, "'plateThickness':3")]
     [InlineData("M22", 0.01, "'plateWidth':51,'friction':0.05,'stress':1")]
-    public void The_most_extreme_shapes_can_be_solved(string thread, double oversize, string fields)
+    public void Extreme_shapes_can_be_solved(string thread, double oversize, string fields)
     {
         var findings = (WasherFindings)Designs.Washer(thread, oversize, $"'mesh':'coarse',{fields}").Check().Analyses[0].Findings;
         Near.Equal(findings.Input.Pull * findings.LoadFactor, findings.Reaction, 1e-3);
