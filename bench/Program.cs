@@ -1,6 +1,12 @@
 using BracketFunctions.Bench;
 
-var benchmarks = new Dictionary<string, Action> { ["reports"] = ReportBenchmark.Run, ["solver"] = SolverBenchmark.Run, ["washer"] = WasherBenchmark.Run };
+var benchmarks = new Dictionary<string, Action>
+{
+    ["reports"] = ReportBenchmark.Run,
+    ["solver"] = SolverBenchmark.Run,
+    ["washer"] = WasherBenchmark.Run,
+    ["bearing"] = BearingBenchmark.Run,
+};
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)
 {
     Console.Error.WriteLine($"There is no benchmark '{unknown}'. Choose from: {string.Join(", ", benchmarks.Keys)}; or name none to run them all.");

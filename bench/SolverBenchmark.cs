@@ -59,8 +59,7 @@ internal static unsafe class SolverBenchmark
         mesh.AddBlock(0, 0, Side, Side, Side - 1, (i, j, k) => new Vec3(i, j, k));
         var model = new Model(mesh, new Part("CUBE", new VonMises(200_000, 0.3)));
         model.Hold(mesh.NodesWhere(point => point.Z == 0), Axes.All);
-        var structure = new Structure(model, Workers.All);
-        structure.Assemble(0);
-        return (model.Equations, structure.Factors.Tree.Root.Work, Timing.Warm(() => structure.Factors.Factor(), warmUpSeconds: 0.1, runs: 3));
+        var factors = new Structure(model, Workers.All).Assemble(0).Factors;
+        return (model.Equations, factors.Tree.Root.Work, Timing.Warm(() => factors.Factor(), warmUpSeconds: 0.1, runs: 3));
     }
 }

@@ -6,30 +6,30 @@ using BracketFunctions.Studies;
 
 namespace BracketFunctions.Cli;
 
-/// <summary>Runs a design's analyses one after another in this process, each on every core.</summary>
+/// <summary>Runs a design's studies one after another in this process, each once and on every core.</summary>
 internal static class InProcessStudies
 {
     /// <param name="export">Whether the files are wanted. The result names them either way, so that it is the same by every route.</param>
     /// <exception cref="CalculationException">One of them does not converge.</exception>
     public static (CheckResult Result, List<JobFile> Files) Run(CheckResult handChecks, bool export)
     {
-        var (inputs, analyses, files) = (handChecks.Studies(), new List<AnalysisResult>(), new List<JobFile>());
+        var (plan, solutions, files) = (new StudyPlan(handChecks), new Dictionary<string, Solution>(), new List<JobFile>());
+        var distinct = plan.Studies.GroupBy(study => study.Input.Key()).ToList();
         using var bar = new ProgressBar(new Text("解析", "Analysing").In(handChecks.Design.Header.Language));
-        foreach (var (index, input) in inputs.Index())
+        foreach (var alike in distinct)
         {
-            bar.Show((double)index / inputs.Count);
-            var study = Study.Begin(input);
+            var study = Study.Begin(alike.First().Input);
             while (!study.IsFinished)
             {
+                bar.Show((solutions.Count + study.Progress) / distinct.Count);
                 study.Advance(CancellationToken.None);
-                bar.Show((index + study.Progress) / inputs.Count);
             }
 
-            var exports = (export ? StudyFile.All : []).Select(file => Task.Run(() => new JobFile(file.NameFor(input, index), file.ContentType, study.Export(file)))).ToList();
-            analyses.Add(new AnalysisResult(study.Conclude(), [.. StudyFile.All.Select(file => file.NameFor(input, index))]));
-            files.AddRange(exports.Select(task => task.GetAwaiter().GetResult()));
+            var exports = (export ? StudyFile.All : []).Select(file => Task.Run(() => (File: file, Content: study.Export(file)))).ToList();
+            solutions[alike.Key] = study.Conclude();
+            files.AddRange(exports.Select(task => task.GetAwaiter().GetResult()).SelectMany(made => alike.Select(named => new JobFile(named.NameOf(made.File), made.File.ContentType, made.Content))));
         }
 
-        return (handChecks.With(analyses), files);
+        return (plan.Conclude([.. plan.Studies.Select(study => solutions[study.Input.Key()])]), files);
     }
 }

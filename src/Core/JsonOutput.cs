@@ -60,6 +60,29 @@ internal static class JsonOutput
         }
     }
 
+    /// <summary>One that has no value is left out.</summary>
+    public static void WriteFigures(this Utf8JsonWriter json, params ReadOnlySpan<(string Name, double? Value)> figures)
+    {
+        foreach (var (name, value) in figures)
+        {
+            if (value is not null)
+            {
+                json.WriteFigure(name, value.Value);
+            }
+        }
+    }
+
+    public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStringValue(item);
+        }
+
+        json.WriteEndArray();
+    }
+
     /// <summary>Adding zero turns −0 into 0.</summary>
     public static void WriteFigure(this Utf8JsonWriter json, string name, double value) => json.WriteNumber(name, value + 0.0);
 }

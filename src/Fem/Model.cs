@@ -23,6 +23,9 @@ internal sealed class Model(Mesh mesh, params Part[] parts)
 
     public IReadOnlyList<Part> Parts { get; } = parts;
 
+    /// <summary>Whether strains, rotations and sliding may be large. Forces keep their size and direction all the same.</summary>
+    public bool DeformsMuch { get; init; }
+
     public List<ContactPair> Contacts { get; } = [];
 
     /// <summary>Three entries for each node, as are the next two.</summary>

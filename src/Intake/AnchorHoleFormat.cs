@@ -1,6 +1,7 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Hardware;
 using BracketFunctions.Core.Holes;
+using BracketFunctions.Intake.Analyses;
 using BracketFunctions.Intake.Json;
 
 namespace BracketFunctions.Intake;
@@ -38,7 +39,7 @@ internal static class AnchorHoleFormat
     private static AnchorHoleDesign? Read(Field root, DesignHeader header)
     {
         var (hole, rules) = (ReadHole(root, root["thread"].Required().Word(Threads)), RulesFormat.Read(root["rules"]));
-        var analyses = AnalysesFormat.Read(root["analyses"], hole);
+        var analyses = AnalysesFormat.Read(root["analyses"], new AnalysisSubject(hole, IsBracket: false));
         return hole is null ? null : new AnchorHoleDesign(hole, rules) { Header = header, Analyses = analyses };
     }
 

@@ -1,5 +1,6 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Brackets;
+using BracketFunctions.Intake.Analyses;
 using BracketFunctions.Intake.Brackets;
 using BracketFunctions.Intake.Json;
 

@@ -13,11 +13,12 @@ internal sealed record Recording(Working Working, IReadOnlyList<CheckRow> Checks
     private static readonly Text Topic = new("別計算の結果", "Results of other calculations");
 
     /// <summary>With a row that another calculation gave, which holds only while no input changes.</summary>
-    public Recording With(CheckKind kind, Symbol symbol, double demand, double limit, string? item = null)
+    public Recording With(CheckKind kind, Symbol symbol, double demand, double limit, string? item = null, RunId? run = null)
     {
         var everyInput = new Basis(new("プログラムによる別計算", "separate calculation by the program"), Working.Under(Pages.Inputs).AllQuantities().Select(input => new Term(input)));
-        var place = item is null ? Working.Under(Pages.Properties).Under(Topic) : Working.Under(Pages.Properties).Under(Topic).Row(item);
-        return this with { Checks = [.. Checks, kind.Compare(place, place.Solved(symbol, demand, everyInput), limit, item)] };
+        var topic = Working.Under(Pages.Properties).Under(run is null ? Topic : Topic + Labels.Bracketed(run.Name));
+        var place = item is null ? topic : topic.Row(item);
+        return this with { Checks = [.. Checks, kind.Compare(place, place.Solved(symbol, demand, everyInput), limit, item) with { Run = run }] };
     }
 }
 
@@ -30,12 +31,17 @@ internal abstract class KindReport
     /// <summary>What the thing is, for the first page.</summary>
     public abstract IEnumerable<(Text Name, Text Value)> Facts { get; }
 
-    public static KindReport For(CheckResult result) => result.Design switch
+    /// <summary>It is not shown the analyses' rows, which it could not work again. They have chapters of their own.</summary>
+    public static KindReport For(CheckResult result)
     {
-        BracketDesign bracket => new Brackets.BracketReport(bracket, result),
-        AnchorHoleDesign hole => new Holes.AnchorHoleReport(hole, result),
-        _ => throw new ArgumentException($"No report is registered for the kind {result.Design.Kind}.", nameof(result)),
-    };
+        var byHand = result with { Checks = [.. result.Checks.Where(row => row.Kind.Items != ItemKind.Analysis)] };
+        return result.Design switch
+        {
+            BracketDesign bracket => new Brackets.BracketReport(bracket, byHand),
+            AnchorHoleDesign hole => new Holes.AnchorHoleReport(hole, byHand),
+            _ => throw new ArgumentException($"No report is registered for the kind {result.Design.Kind}.", nameof(result)),
+        };
+    }
 
     public abstract void WriteChapters(Manuscript manuscript);
 

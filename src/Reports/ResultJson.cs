@@ -1,6 +1,5 @@
 using System.Text.Json;
 using BracketFunctions.Core;
-using BracketFunctions.Core.Analyses;
 using BracketFunctions.Core.Geometry;
 using BracketFunctions.Core.Results;
 using BracketFunctions.Reports.Analyses;
@@ -39,10 +38,8 @@ internal static class ResultJson
         });
         json.WriteObjects("analyses", result.Analyses, analysis =>
         {
-            WasherJson.Write(json, (WasherFindings)analysis.Findings);
-            json.WriteStartArray("files");
-            analysis.Files.ToList().ForEach(json.WriteStringValue);
-            json.WriteEndArray();
+            AnalysisReport.For(analysis).WriteJson(json);
+            json.WriteStrings("files", analysis.Files);
         });
         json.WriteObjects("rules", result.Rules, rule =>
         {

@@ -1,21 +1,15 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Analyses;
+using BracketFunctions.Core.Analyses.Bearing;
+using BracketFunctions.Core.Analyses.Washers;
 using BracketFunctions.Fem;
+using BracketFunctions.Fem.Export;
+using BracketFunctions.Fem.Meshing;
 using BracketFunctions.Fem.Solving;
+using BracketFunctions.Studies.Shear;
 using BracketFunctions.Studies.Washers;
 
 namespace BracketFunctions.Studies;
-
-/// <summary>A file that lets anyone look at a study, or repeat it in another program.</summary>
-internal sealed record StudyFile(string Extension, string ContentType)
-{
-    public static readonly StudyFile Results = new("vtu", "application/xml");
-    public static readonly StudyFile Deck = new("inp", "text/plain");
-    public static readonly IReadOnlyList<StudyFile> All = [Results, Deck];
-
-    /// <param name="index">The analysis's place in the design's list, from 0.</param>
-    public string NameFor(StudyInput input, int index) => $"{input.Type}-{index + 1}.{Extension}";
-}
 
 /// <summary>A finite-element study, done an increment at a time so that its caller can show progress, save it or stop.</summary>
 internal abstract class Study(StaticAnalysis analysis)
@@ -31,14 +25,20 @@ internal abstract class Study(StaticAnalysis analysis)
 
     protected Model Model => Analysis.Structure.Model;
 
+    /// <summary>At the nodes, once it has finished, as is the next.</summary>
+    protected double[] Mises => field ??= NodalResults.Nearest(Analysis.Structure, point => point.Stress.Mises);
+
+    protected double[] PlasticStrain => field ??= NodalResults.Nearest(Analysis.Structure, point => point.PlasticStrain);
+
     public static Study Begin(StudyInput input, Workers? workers = null) => input switch
     {
         WasherInput washer => new WasherStudy(new WasherModel(washer), workers ?? Workers.All),
+        ShearInput shear => new ShearStudy(new ShearModel(shear), workers ?? Workers.All),
         _ => throw new ArgumentException($"No study is registered for the type {input.Type}.", nameof(input)),
     };
 
-    /// <exception cref="CalculationException">It does not converge. There are then no findings.</exception>
-    public void Advance(CancellationToken cancellation)
+    /// <exception cref="CalculationException">It does not converge. There is then no solution.</exception>
+    public virtual void Advance(CancellationToken cancellation)
     {
         try
         {
@@ -54,13 +54,31 @@ internal abstract class Study(StaticAnalysis analysis)
     }
 
     /// <summary>Only while it is unfinished. A checkpoint is for the same input and the same engine version.</summary>
-    public void Save(Stream checkpoint) => Analysis.Save(checkpoint);
+    public virtual void Save(Stream checkpoint) => Analysis.Save(checkpoint);
 
-    public void Restore(Stream checkpoint) => Analysis.Restore(checkpoint);
-
-    /// <summary>Only once it has finished.</summary>
-    public abstract Findings Conclude();
+    public virtual void Restore(Stream checkpoint) => Analysis.Restore(checkpoint);
 
     /// <summary>Only once it has finished.</summary>
-    public abstract byte[] Export(StudyFile file);
+    public abstract Solution Conclude();
+
+    /// <summary>Only once it has finished.</summary>
+    public byte[] Export(StudyFile file) => file == StudyFile.Deck
+        ? Deck()
+        : VtuFile.Write(Model.Mesh, Analysis.Displacement, new Dictionary<string, double[]> { ["misesStress"] = Mises, ["plasticStrain"] = PlasticStrain });
+
+    protected abstract byte[] Deck();
+
+    /// <param name="values">One for each node of the mesh.</param>
+    protected Plot PlotOf(List<Face> faces, int acrossAxis, int upAxis, double[] values)
+    {
+        var corners = faces.ConvertAll(Model.Mesh.NodesOf);
+        var nodes = corners.SelectMany(face => face).Distinct().Order().ToArray();
+        return new Plot(
+            Array.ConvertAll(nodes, node =>
+            {
+                var (at, moved) = (Model.Mesh.Nodes[node], Vec3.At(Analysis.Displacement, node));
+                return new PlotNode((float)at[acrossAxis], (float)at[upAxis], (float)moved[acrossAxis], (float)moved[upAxis], (float)values[node]);
+            }),
+            [.. corners.Select(face => Array.ConvertAll(face, node => Array.BinarySearch(nodes, node)))]);
+    }
 }

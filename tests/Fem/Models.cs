@@ -3,6 +3,7 @@ using BracketFunctions.Fem.Elements;
 using BracketFunctions.Fem.Materials;
 using BracketFunctions.Fem.Meshing;
 using BracketFunctions.Fem.Solving;
+using BracketFunctions.Studies;
 
 namespace BracketFunctions.Tests.Fem;
 
@@ -11,6 +12,16 @@ internal static class Models
     public static Model Of(Mesh mesh, VonMises material) => new(mesh, new Part("A", material), new Part("B", material));
 
     public static StaticAnalysis Solve(this Model model, double increment = 1) => new StaticAnalysis(model, new Stepping(increment), Workers.All).Run();
+
+    public static Study Finish(Study study)
+    {
+        while (!study.IsFinished)
+        {
+            study.Advance(CancellationToken.None);
+        }
+
+        return study;
+    }
 
     /// <summary>Holds the plane on which a coordinate has a value, in the given directions.</summary>
     public static void HoldPlane(this Model model, int axis, double at, Axes axes, Vec3 displacement = default) =>

@@ -14,7 +14,7 @@ public class SolidTests
     [InlineData(2e-2)]
     public void It_passes_the_patch_test(double strain)
     {
-        var (mesh, random, steel) = (new Mesh(3), new Random(1), new VonMises(200_000, 0.3, 235, 2000));
+        var (mesh, random, steel) = (new Mesh(3), new Random(1), new VonMises(200_000, 0.3, Hardening.Linear(235, 2000)));
         Vec3 Jitter() => new Vec3(random.Between(-1, 1), random.Between(-1, 1), random.Between(-1, 1)) * 0.25;
         mesh.AddBlock(0, 0, 3, 3, 3, (i, j, k) => new Vec3(i, j, k) + (i % 3 * (j % 3) * (k % 3) > 0 ? Jitter() : default));
         var (model, uniform) = (Models.Of(mesh, steel), new SymmetricTensor(1, -0.5, 0.2, 0.7, -0.3, 0.4) * strain);
@@ -39,14 +39,18 @@ public class SolidTests
     }
 
     /// <summary>The expected value is a central difference of the element's own force.</summary>
-    [Fact]
-    public void The_plastic_tangent_is_consistent()
+    [Theory]
+    [InlineData(false, 0.01)]
+    [InlineData(true, 0.0002)]
+    [InlineData(true, 0.2)]
+    public void The_tangent_is_consistent(bool finite, double movement)
     {
         var (mesh, random) = (new Mesh(1), new Random(2));
         mesh.AddBlock(0, 0, 1, 1, 1, (i, j, k) => new Vec3(i + 0.2 * j * k, j, k * (1 + 0.3 * i)));
-        var brick = new SolidBrick(mesh, mesh.Bricks[0], new VonMises(200_000, 0.3, 235, 2000));
+        var steel = new VonMises(200_000, 0.3, Hardening.Linear(235, 2000));
+        Solid brick = finite ? new FiniteBrick(mesh, mesh.Bricks[0], steel) : new SolidBrick(mesh, mesh.Bricks[0], steel);
         double[] Random(double size) => [.. Enumerable.Range(0, 24).Select(_ => random.Between(-size, size))];
-        var (at, way) = (Random(0.01), Random(1e-7));
+        var (at, way) = (Random(movement), Random(1e-7));
         double[] ForceAt(double step)
         {
             brick.Evaluate([.. at.Zip(way, (u, du) => u + step * du)]);
@@ -54,7 +58,7 @@ public class SolidTests
         }
 
         var (ahead, behind, _) = (ForceAt(1), ForceAt(-1), ForceAt(0));
-        var tangent = brick.Stiffness(0);
+        var tangent = brick.Stiffness(0)!;
         Assert.All(Enumerable.Range(0, 24), row =>
             Near.Equal((ahead[row] - behind[row]) / 2, Enumerable.Range(0, 24).Sum(column => tangent[24 * row + column] * way[3 * brick.Nodes[column / 3] + column % 3]), 1e-4, 1e-7));
     }
@@ -95,7 +99,7 @@ public class SolidTests
     [Fact]
     public void The_thick_cylinder_collapses_and_says_where()
     {
-        var model = Models.Tube(6, new VonMises(210_000, 0.3, 240), pressure: 250);
+        var model = Models.Tube(6, new VonMises(210_000, 0.3, Hardening.Linear(240, 0)), pressure: 250);
         Near.Equal(192.09, 250 * Assert.Throws<ConvergenceException>(() => model.Solve(0.25)).LoadFactor, 0.01);
     }
 

@@ -1,5 +1,4 @@
 using System.Net;
-using BracketFunctions.Functions.Storage;
 using BracketFunctions.Reports;
 
 namespace BracketFunctions.Tests.Functions;
@@ -33,11 +32,36 @@ public class AnalysisTests(SharedService shared)
         await service.EndedAsync("original");
 
         // A mark in the stored findings can reach the next job only if they are read and not computed.
-        var blob = service.Container("analyses").GetBlobClient($"{StudyStore.FolderOf(design.Accepted().Design.Check().Studies()[0])}/findings.json");
+        var blob = service.Container("analyses").GetBlobClient($"{design.Study().Key()}/findings.json");
         var marked = JsonNode.Parse((await blob.DownloadContentAsync()).Value.Content)!.With("/Effort/Iterations", "4321");
         await blob.UploadAsync(new BinaryData(marked.Bytes()), overwrite: true);
         await service.PostAsync(design.With("/id", "'another'").InEnglish(), "reuse");
         Assert.Equal(4321, (await service.EndedAsync("reuse"))["result"]!["analyses"]![0]!["iterations"].Number());
+    }
+
+    [Fact]
+    public async Task Designs_that_share_an_anchor_share_its_curve()
+    {
+        var design = Designs.Three("M33");
+        await service.PostAsync(design, "first-curve");
+        await service.EndedAsync("first-curve");
+        Assert.Equal(design.Render(ResultFile.Json), await service.Http.GetByteArrayAsync("checks/first-curve/result.json"));
+
+        var blob = service.Container("analyses").GetBlobClient($"{design.Study().Key()}/findings.json");
+        await blob.UploadAsync(new BinaryData(JsonNode.Parse((await blob.DownloadContentAsync()).Value.Content)!.With("/Effort/Iterations", "4321").Bytes()), overwrite: true);
+        await service.PostAsync(Designs.Three("M33", "row").With("/gapFiller", "'insert'"), "same-curve");
+        Assert.Equal(4321, (await service.EndedAsync("same-curve"))["result"]!["analyses"]![0]!["iterations"].Number());
+    }
+
+    [Fact]
+    public async Task The_two_solid_columns_are_studies_of_their_own()
+    {
+        var design = Designs.Three("M30", fields: "'mesh':'coarse','method':'solid','travel':6").With("/analyses/0/layout/count", "2");
+        await service.PostAsync(design, "solid");
+        var job = await service.EndedAsync("solid");
+        Assert.Equal(design.Render(ResultFile.Json), await service.Http.GetByteArrayAsync("checks/solid/result.json"));
+        Assert.Contains("NLGEOM", await service.Http.GetStringAsync((string)job["links"]!["unevenBearing-1-uneven.inp"]!));
+        Assert.Contains("<VTKFile", await service.Http.GetStringAsync((string)job["links"]!["unevenBearing-1-even.vtu"]!));
     }
 
     [Fact]
@@ -52,7 +76,7 @@ public class AnalysisTests(SharedService shared)
         await service.PostAsync(Designs.Washer("M18", 3), "after-cancel");
         Assert.Equal("Succeeded", (string?)(await service.EndedAsync("after-cancel"))["status"]);
         Assert.True(JsonNode.DeepEquals(canceled, await service.GetAsync("checks/long")));
-        Assert.False(await service.Container("analyses").GetBlobClient($"{StudyStore.FolderOf(design.Accepted().Design.Check().Studies()[0])}/findings.json").ExistsAsync());
+        Assert.False(await service.Container("analyses").GetBlobClient($"{design.Study().Key()}/findings.json").ExistsAsync());
         Assert.Equal("Succeeded", (string?)(await Service.BodyOf(await service.Http.PostAsync("checks/after-cancel/cancel", null)))["status"]);
     }
 

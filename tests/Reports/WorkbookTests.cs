@@ -14,7 +14,7 @@ public class WorkbookTests
     private static readonly JsonNode Shortcut = Designs.Case("restrainer-aimed")["design"]!.InEnglish();
     private static readonly string Stale = ValiditySheet.OutOfDate.En;
 
-    public static TheoryData<string> Designed => ["shear-key", "restrainer", "seat-extension", "anchor-hole", "contact", "anchorGroup", "uncoupled", "long row", "study"];
+    public static TheoryData<string> Designed => ["shear-key", "restrainer", "seat-extension", "anchor-hole", "contact", "anchorGroup", "uncoupled", "long row", "study", "bearing"];
 
     [Theory]
     [MemberData(nameof(Designed))]
@@ -102,6 +102,7 @@ public class WorkbookTests
     {
         "contact" or "anchorGroup" or "uncoupled" => RandomDesigns.Bracket(name.Length, withPlates: true).With("/forceModel", $"'{name}'"),
         "study" => Designs.Washer("M24", 5, "'mesh':'coarse'},{'type':'washer','mesh':'coarse','rotationLimitRad':0.001"),
+        "bearing" => Designs.Example("shear-key").With("/analyses", "[{'type':'unevenBearing','mesh':'coarse','travel':8,'strainLimit':0.1}]"),
         "long row" => Designs.Seat().With("/basePlate/width", "4000")
             .With("/anchors/positions", $"[{string.Join(',', Enumerable.Range(1, 30).Select(i => $"{{'x':{100 * i},'y':500}}"))}]")
             .With("/plates", "[{'from':{'x':20,'y':0},'to':{'x':20,'y':700},'thickness':22,'grade':'SM400','weld':{'type':'fullPenetration'}}]"),

@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Xml.Linq;
 using BracketFunctions.Core;
 using BracketFunctions.Core.Analyses;
+using BracketFunctions.Core.Analyses.Washers;
 using BracketFunctions.Core.Hardware;
 using BracketFunctions.Core.Results;
 using BracketFunctions.Fem;
@@ -10,7 +11,7 @@ using BracketFunctions.Fem.Export;
 using BracketFunctions.Reports;
 using BracketFunctions.Studies;
 using BracketFunctions.Studies.Washers;
-using BracketFunctions.Tests.Fem;
+using static BracketFunctions.Tests.Fem.Models;
 
 namespace BracketFunctions.Tests.Studies;
 
@@ -172,15 +173,5 @@ public class WasherStudyTests
         Near.Equal(found[2].Washer.MeanStress, found[1].Washer.MeanStress, 0.02);
     }
 
-    private static WasherInput InputOf(JsonNode design) => (WasherInput)design.Accepted().Design.Check().Studies()[0];
-
-    private static Study Finish(Study study)
-    {
-        while (!study.IsFinished)
-        {
-            study.Advance(CancellationToken.None);
-        }
-
-        return study;
-    }
+    private static WasherInput InputOf(JsonNode design) => (WasherInput)design.Study();
 }

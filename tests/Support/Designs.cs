@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using BracketFunctions.Cli;
+using BracketFunctions.Core.Analyses;
 using BracketFunctions.Core.Results;
 using BracketFunctions.Intake;
 using BracketFunctions.Reports;
@@ -20,6 +21,10 @@ internal static class Designs
     /// <summary>One hole with one washer study.</summary>
     public static JsonNode Washer(string thread, double oversize, string fields = "'mesh':'coarse'") =>
         Example("anchor-hole").With("/thread", $"'{thread}'").With("/holeOversize", $"{oversize}").With("/analyses", $"[{{'type':'washer',{fields}}}]");
+
+    /// <summary>Three anchors 200 mm apart in +10 holes, with one coarse study of uneven bearing.</summary>
+    public static JsonNode Three(string thread, string pattern = "column", string fields = "'mesh':'coarse'") => Example("anchor-hole").With("/thread", $"'{thread}'")
+        .With("/analyses", $"[{{'type':'unevenBearing','layout':{{'pattern':'{pattern}','count':3,'pitch':200}},{fields}}}]");
 
     /// <summary>A copy with the JSON at a pointer set, or removed if it is null. Single quotes stand for double.</summary>
     public static JsonNode With(this JsonNode design, string pointer, string? json)
@@ -56,6 +61,9 @@ internal static class Designs
     public static Problem Refusal(this JsonNode design) => Assert.IsType<Refused>(DesignReader.Read(design.Bytes())).Problem;
 
     public static CheckResult Check(this JsonNode design) => InProcessStudies.Run(design.Accepted().Design.Check(), export: false).Result;
+
+    /// <summary>The first finite-element study that it needs.</summary>
+    public static StudyInput Study(this JsonNode design) => new StudyPlan(design.Accepted().Design.Check()).Studies[0].Input;
 
     public static byte[] Render(this JsonNode design, ResultFile file) => file.Render(design.Check(), design.Accepted().InputSha256);
 

@@ -1,40 +1,33 @@
-using System.Text.Json.Serialization;
 using BracketFunctions.Core.Results;
 
 namespace BracketFunctions.Core.Analyses;
 
-internal enum MeshSize
-{
-    Coarse,
-    Standard,
-    Fine,
-}
-
-/// <summary>A long-running study that a design asks for.</summary>
-internal abstract record Analysis
-{
-    /// <summary>Settles every default from the design and its hand checks.</summary>
-    public abstract StudyInput Resolve(CheckResult handChecks);
-}
-
-/// <summary>Everything that a study depends on, and nothing else: equal inputs give equal findings, so those can be reused.</summary>
-internal abstract record StudyInput(MeshSize Mesh)
+/// <summary>Something long-running that a design asks for. It needs some finite-element studies, which are independent, and draws its findings from them.</summary>
+internal abstract record Analysis(MeshSize Mesh)
 {
     public abstract string Type { get; }
+
+    /// <summary>Settles every default from the design and its hand checks.</summary>
+    public abstract IReadOnlyList<PlannedStudy> Plan(CheckResult handChecks);
+
+    /// <param name="solutions">In the order of the plan.</param>
+    /// <exception cref="CalculationException">No trustworthy number could be found.</exception>
+    public abstract IFindings Conclude(CheckResult handChecks, IReadOnlyList<Solution> solutions);
 }
 
-/// <summary>What every finite-element study says of how it was solved.</summary>
-internal sealed record Effort(int Nodes, int Elements, int Equations, int Increments, int Iterations);
+/// <param name="Role">Tells its files from those of the same analysis's other studies; null if there are none.</param>
+internal sealed record PlannedStudy(StudyInput Input, string? Role = null);
 
-/// <summary>What a study found. It may add checks and warnings to a result, and can take none away.</summary>
-[JsonDerivedType(typeof(WasherFindings), WasherAnalysis.TypeName)]
-internal abstract record Findings(Effort Effort)
+/// <summary>What an analysis found. It may add checks and notices to a result, and can take none away.</summary>
+internal interface IFindings
 {
     /// <param name="item">The analysis's place in the design's list, from 1.</param>
-    public abstract IEnumerable<CheckRow> Checks(string item);
+    IEnumerable<CheckRow> Checks(string item);
 
-    public abstract IEnumerable<Notice> Warnings(string item);
+    IEnumerable<Notice> Warnings(string item);
+
+    IEnumerable<Notice> NotChecked(string item) => [];
 }
 
 /// <param name="Files">The names of what it wrote beside the result.</param>
-internal sealed record AnalysisResult(Findings Findings, IReadOnlyList<string> Files);
+internal sealed record AnalysisResult(IFindings Findings, IReadOnlyList<string> Files);

@@ -48,14 +48,12 @@ internal sealed record CheckResult(Design Design, Edition Edition, IReadOnlyList
         ?? Checks.Where(row => row.Kind.Class == CheckClass.Strength).Highest()
         ?? Checks.Highest();
 
-    /// <summary>What the design's analyses are to study, in their order.</summary>
-    public List<StudyInput> Studies() => [.. Design.Analyses.Select(analysis => analysis.Resolve(this))];
-
     /// <summary>With the analyses' findings added, in the design's order.</summary>
     public CheckResult With(IReadOnlyList<AnalysisResult> analyses) => this with
     {
         Analyses = analyses,
         Checks = [.. Checks, .. analyses.SelectMany((analysis, i) => analysis.Findings.Checks($"{i + 1}"))],
+        NotChecked = [.. NotChecked, .. analyses.SelectMany((analysis, i) => analysis.Findings.NotChecked($"{i + 1}"))],
         Warnings = [.. Warnings, .. analyses.SelectMany((analysis, i) => analysis.Findings.Warnings($"{i + 1}"))],
     };
 

@@ -5,18 +5,16 @@ using BracketFunctions.Fem.Materials;
 
 namespace BracketFunctions.Fem.Contact;
 
-/// <param name="Weights">Turn the eight nodes' displacements into the master's movement relative to the slave.</param>
+/// <param name="Weights">Turn the nodes' displacements into the master's movement relative to the slave.</param>
 internal readonly record struct ContactPoint(double Area, double Gap, double[] Weights);
 
 /// <summary>
-/// Where one slave face lies over one master face. Friction is a return to the Coulomb cone. While a point slides, its friction
+/// A piece of a slave surface that lies over a master. Friction is a return to the Coulomb cone. While a point slides, its friction
 /// follows its pressure but not the other way round: that term is the unsymmetric part of the tangent.
 /// </summary>
 /// <param name="normal">From the slave towards the master.</param>
 internal sealed class ContactPatch(int[] nodes, Vec3 normal, ContactPoint[] points, ContactLaw law) : Element(nodes)
 {
-    private const int Size = 24;
-
     /// <summary>Left in the direction of sliding, so that a body held only by friction never makes the factorisation singular.</summary>
     private const double LeastDrag = 1e-4;
 
@@ -31,6 +29,19 @@ internal sealed class ContactPatch(int[] nodes, Vec3 normal, ContactPoint[] poin
     /// <summary>The whole normal force.</summary>
     public double Thrust => points.Select((point, i) => point.Area * touches[i].Pressure).Sum();
 
+    /// <summary>The frictional stress at its first point.</summary>
+    public Vec3 Drag => touches[0].Drag;
+
+    /// <summary>Starts from a displacement at which friction already held a stress.</summary>
+    public void Resume(ReadOnlySpan<double> displacement, Vec3 drag)
+    {
+        for (var i = 0; i < points.Length; i++)
+        {
+            var slip = Relative(points[i], displacement) - drag * (1 / law.StickStiffness);
+            slips[i] = slip - normal * slip.Dot(normal);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Evaluate(ReadOnlySpan<double> displacement)
     {
@@ -42,7 +53,7 @@ internal sealed class ContactPatch(int[] nodes, Vec3 normal, ContactPoint[] poin
             var (gap, sideways) = (points[i].Gap + movement.Dot(normal), movement - normal * movement.Dot(normal));
             if (gap > 0)
             {
-                touches[i] = new Touch(false, 0, sideways, default, 0);
+                touches[i] = new Touch(false, 0, sideways, default, 0, default);
                 continue;
             }
 
@@ -50,7 +61,7 @@ internal sealed class ContactPatch(int[] nodes, Vec3 normal, ContactPoint[] poin
             var (wanted, limit) = (trial.Length, law.Friction * pressure);
             var slides = wanted > limit || law.Friction == 0;
             var (kept, direction) = !slides ? (1, default) : wanted > 0 ? (limit / wanted, trial * (1 / wanted)) : (0, default(Vec3));
-            touches[i] = new Touch(true, pressure, slips[i] + (sideways - slips[i]) * (1 - kept), direction, kept);
+            touches[i] = new Touch(true, pressure, slips[i] + (sideways - slips[i]) * (1 - kept), direction, kept, trial * kept);
             (isClosed, isSliding) = (true, isSliding || (slides && law.Friction > 0));
             var traction = (trial * kept - normal * pressure) * points[i].Area;
             for (var a = 0; a < Nodes.Length; a++)
@@ -68,7 +79,7 @@ internal sealed class ContactPatch(int[] nodes, Vec3 normal, ContactPoint[] poin
             return null;
         }
 
-        var rows = MemoryMarshal.Cast<double, Vec3>((stiffness ??= new double[Size * Size]).AsSpan());
+        var rows = MemoryMarshal.Cast<double, Vec3>((stiffness ??= new double[Force.Length * Force.Length]).AsSpan());
         rows.Clear();
         for (var i = 0; i < points.Length; i++)
         {
@@ -137,5 +148,5 @@ internal sealed class ContactPatch(int[] nodes, Vec3 normal, ContactPoint[] poin
     /// <param name="Slip">The sliding so far, if this state is committed.</param>
     /// <param name="Direction">Of sliding; zero while it sticks.</param>
     /// <param name="Kept">The share of the sticking traction that friction allows.</param>
-    private readonly record struct Touch(bool IsClosed, double Pressure, Vec3 Slip, Vec3 Direction, double Kept);
+    private readonly record struct Touch(bool IsClosed, double Pressure, Vec3 Slip, Vec3 Direction, double Kept, Vec3 Drag);
 }

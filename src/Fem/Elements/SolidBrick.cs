@@ -7,22 +7,15 @@ using static BracketFunctions.Fem.Elements.BrickShape;
 
 namespace BracketFunctions.Fem.Elements;
 
-/// <summary>One Gauss point's results.</summary>
-internal readonly record struct PointResult(Vec3 At, double Volume, SymmetricTensor Stress, double PlasticStrain);
-
 /// <summary>
 /// A small-strain brick with incompatible modes. Its nine inner unknowns are balanced inside the element at every evaluation, so
 /// the solver sees only the corners. While it has never yielded they follow from the corners by one stored matrix.
 /// </summary>
-internal sealed class SolidBrick : Element
+internal sealed class SolidBrick : Solid
 {
-    private const int Outer = 24;
     private const int Inner = Unknowns - Outer;
     private const int MaxInnerIterations = 30;
 
-    private readonly Vec3[] corners;
-    private readonly BrickShape shape;
-    private readonly VonMises material;
     private readonly double[] elasticStiffness = new double[Outer * Outer];
     private readonly double[] elasticModes = new double[Inner * Outer];
     private readonly PlasticState[] history = new PlasticState[Points];
@@ -33,26 +26,15 @@ internal sealed class SolidBrick : Element
     private bool isFlowing;
 
     public SolidBrick(Mesh mesh, Brick brick, VonMises material)
-        : base(brick.Nodes)
+        : base(mesh, brick, material)
     {
-        corners = Array.ConvertAll(brick.Nodes, node => mesh.Nodes[node]);
-        (shape, this.material) = (new BrickShape(corners), material);
         Respond();
         Condense(elasticStiffness, elasticModes);
     }
 
     public override Span<byte> History => MemoryMarshal.AsBytes(history.AsSpan());
 
-    public PointResult ResultAt(int point)
-    {
-        Vec3 at = default;
-        for (var corner = 0; corner < corners.Length; corner++)
-        {
-            at += corners[corner] * Shape(corner, Corners[point] * Quad.Gauss);
-        }
-
-        return new PointResult(at, shape.Weights[point], responses[point].Stress.Plus(pressures[point]), responses[point].State.Equivalent);
-    }
+    public override double PlasticStrainAt(int point) => responses[point].State.Equivalent;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Evaluate(ReadOnlySpan<double> displacement)
@@ -91,6 +73,8 @@ internal sealed class SolidBrick : Element
         }
     }
 
+    protected override SymmetricTensor StressAt(int point) => responses[point].Stress.Plus(pressures[point]);
+
     /// <summary>Finds every point's stress from the unknowns.</summary>
     /// <returns>Whether any point has plastic strain.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -104,16 +88,16 @@ internal sealed class SolidBrick : Element
             var swelling = 0.0;
             for (var a = 0; a < Shapes; a++)
             {
-                var (move, gradient) = (moves[a], shape.Gradients[point * Shapes + a]);
+                var (move, gradient) = (moves[a], Shape.Gradients[point * Shapes + a]);
                 byX += move * gradient.X;
                 byY += move * gradient.Y;
                 byZ += move * gradient.Z;
-                swelling += move.Dot(shape.Dilatations[point * Shapes + a]);
+                swelling += move.Dot(Shape.Dilatations[point * Shapes + a]);
             }
 
             var strain = new SymmetricTensor(byX.X, byY.Y, byZ.Z, (byX.Y + byY.X) / 2, (byY.Z + byZ.Y) / 2, (byZ.X + byX.Z) / 2);
-            responses[point] = material.Respond(strain.Deviator, history[point]);
-            pressures[point] = material.Bulk * swelling;
+            responses[point] = Material.Respond(strain.Deviator, history[point]);
+            pressures[point] = Material.Bulk * swelling;
             hasYielded |= responses[point].State.Equivalent > 0;
             isFlowing |= responses[point].Softening != 0;
         }
@@ -154,10 +138,10 @@ internal sealed class SolidBrick : Element
         sums.Clear();
         for (var point = 0; point < Points; point++)
         {
-            var (stress, pressure) = (responses[point].Stress * shape.Weights[point], pressures[point] * shape.Weights[point]);
+            var (stress, pressure) = (responses[point].Stress * Shape.Weights[point], pressures[point] * Shape.Weights[point]);
             for (var a = 0; a < Shapes; a++)
             {
-                sums[a] += stress * shape.Gradients[point * Shapes + a] + shape.Dilatations[point * Shapes + a] * pressure;
+                sums[a] += stress * Shape.Gradients[point * Shapes + a] + Shape.Dilatations[point * Shapes + a] * pressure;
             }
         }
     }
@@ -173,11 +157,11 @@ internal sealed class SolidBrick : Element
         for (var point = 0; point < Points; point++)
         {
             ref readonly var response = ref responses[point];
-            var weight = shape.Weights[point];
-            var (shear, bulk) = (response.Shear * weight, material.Bulk * weight);
+            var weight = Shape.Weights[point];
+            var (shear, bulk) = (response.Shear * weight, Material.Bulk * weight);
             var flow = response.Softening > 0 ? response.Stress * (Math.Sqrt(response.Softening * weight) / response.Stress.Norm) : default;
-            var gradients = shape.Gradients.AsSpan(point * Shapes + first, count);
-            var dilatations = shape.Dilatations.AsSpan(point * Shapes + first, count);
+            var gradients = Shape.Gradients.AsSpan(point * Shapes + first, count);
+            var dilatations = Shape.Dilatations.AsSpan(point * Shapes + first, count);
             for (var a = 0; a < count; a++)
             {
                 flows[a] = flow * gradients[a];

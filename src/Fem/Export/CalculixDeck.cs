@@ -2,23 +2,26 @@ using System.Globalization;
 using System.Text;
 using BracketFunctions.Fem.Contact;
 using BracketFunctions.Fem.Meshing;
+using BracketFunctions.Fem.Solving;
 
 namespace BracketFunctions.Fem.Export;
 
-/// <summary>A model as a CalculiX input deck, on its nearest element (C3D8I) and contact (face to face, penalty).</summary>
+/// <summary>A model as a CalculiX input deck, on its nearest element (C3D8I, or C3D8 for finite strain) and contact (face to face, penalty).</summary>
 internal sealed class CalculixDeck
 {
+    private const int MostIncrements = 5000;
+
     private readonly StringBuilder deck = new();
 
-    /// <param name="watched">Sets of nodes, by name, whose displacements CalculiX is to print.</param>
+    /// <param name="watched">Sets of nodes, by name, whose displacements and total reaction CalculiX is to print.</param>
     /// <param name="loadFactor">The share of the model's load to apply.</param>
-    public static byte[] Write(Model model, string heading, IReadOnlyDictionary<string, int[]> watched, double largestIncrement, double loadFactor)
+    public static byte[] Write(Model model, string heading, IReadOnlyDictionary<string, int[]> watched, Stepping stepping, double loadFactor)
     {
         var writer = new CalculixDeck();
         writer.Line($"*HEADING\n{heading}");
         writer.WriteMesh(model, watched);
         model.Contacts.ForEach(writer.WriteContact);
-        writer.WriteStep(model, watched.Keys, largestIncrement, loadFactor);
+        writer.WriteStep(model, watched.Keys, stepping, loadFactor);
         return Encoding.ASCII.GetBytes(writer.deck.ToString());
     }
 
@@ -37,16 +40,16 @@ internal sealed class CalculixDeck
 
         foreach (var (part, (name, material)) in model.Parts.Index())
         {
-            Line($"*ELEMENT, TYPE=C3D8I, ELSET={name}");
+            Line($"*ELEMENT, TYPE={(model.DeformsMuch ? "C3D8" : "C3D8I")}, ELSET={name}");
             foreach (var (index, brick) in model.Mesh.Bricks.Index().Where(brick => brick.Item.Part == part))
             {
                 Line($"{index + 1}, {string.Join(", ", Array.ConvertAll(brick.Nodes, node => node + 1))}");
             }
 
             Line($"*MATERIAL, NAME={name}\n*ELASTIC\n{Number(material.Modulus)}, {Number(material.Poisson)}");
-            if (double.IsFinite(material.Yield))
+            if (material.Hardening is { } hardening)
             {
-                Line($"*PLASTIC\n{Number(material.Yield)}, 0\n{Number(material.Yield + material.Hardening)}, 1");
+                Line($"*PLASTIC\n{string.Join('\n', hardening.Points.Select(point => $"{Number(point.Stress)}, {Number(point.Strain)}"))}");
             }
 
             Line($"*SOLID SECTION, ELSET={name}, MATERIAL={name}");
@@ -74,9 +77,10 @@ internal sealed class CalculixDeck
             Line($"*SURFACE, NAME={name}, TYPE=ELEMENT\n{string.Join('\n', faces.Select(face => $"{face.Brick + 1}, S{face.Side + 1}"))}");
     }
 
-    private void WriteStep(Model model, IEnumerable<string> watched, double largestIncrement, double loadFactor)
+    private void WriteStep(Model model, IEnumerable<string> watched, Stepping stepping, double loadFactor)
     {
-        Line($"*STEP, INC=200\n*STATIC\n{Number(largestIncrement)}, 1, 1E-4, {Number(largestIncrement)}\n*BOUNDARY");
+        Line($"*STEP, INC={MostIncrements}{(model.DeformsMuch ? ", NLGEOM" : "")}\n*STATIC");
+        Line($"{Number(stepping.FirstIncrement)}, 1, {Number(stepping.SmallestIncrement)}, {Number(stepping.LargestIncrement)}\n*BOUNDARY");
         var unknowns = Enumerable.Range(0, model.Forces.Length);
         foreach (var i in unknowns.Where(i => model.IsHeld[i]))
         {
@@ -89,12 +93,11 @@ internal sealed class CalculixDeck
             Line($"{i / 3 + 1}, {i % 3 + 1}, {Number(loadFactor * model.Forces[i])}");
         }
 
-        // Results only at the end, as ours are written.
         foreach (var name in watched)
         {
-            Line($"*NODE PRINT, NSET={name}, FREQUENCY=200\nU");
+            Line($"*NODE PRINT, NSET={name}, TOTALS=ONLY\nRF\n*NODE PRINT, NSET={name}\nU");
         }
 
-        Line("*NODE FILE, FREQUENCY=200\nU\n*EL FILE, FREQUENCY=200\nS, PEEQ\n*END STEP");
+        Line("*NODE FILE\nU\n*EL FILE\nS, PEEQ\n*END STEP");
     }
 }

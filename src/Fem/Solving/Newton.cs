@@ -18,6 +18,8 @@ internal sealed class Newton(Structure structure)
     private const double Settling = 0.02;
     private const int FewIterations = 4;
 
+    /// <summary>Forces below this are rounding, as when a body moves without touching anything.</summary>
+    private readonly double noise = structure.Model.Parts.Max(part => part.Material.Modulus) * Math.Pow(100 * structure.Model.Mesh.Tolerance, 2);
     private readonly double[] residual = new double[structure.Model.Forces.Length];
     private readonly double[] step = new double[structure.Model.Forces.Length];
 
@@ -29,20 +31,20 @@ internal sealed class Newton(Structure structure)
         {
             cancellation.ThrowIfCancellationRequested();
             var size = Math.Max(Vectors.Norm(structure.InternalForces), loadFactor * Vectors.Norm(structure.Model.Forces));
-            var error = size == 0 ? 0 : Vectors.Norm(residual) / size;
+            var error = Vectors.Norm(residual) / Math.Max(size, noise);
             if (error <= Tolerance || iteration == MaxIterations || !double.IsFinite(error))
             {
                 return (error <= Tolerance, iteration);
             }
 
-            structure.Assemble(caution: Math.Min(1, error));
+            var tangent = structure.Assemble(caution: Math.Min(1, error));
             var keepsFactors = iteration > 0 && error < Settling && linearIterations <= FewIterations;
-            if (!keepsFactors && !structure.Factors.Factor())
+            if (!keepsFactors && !tangent.Factors.Factor())
             {
                 return (false, iteration + 1);
             }
 
-            linearIterations = structure.Solve(residual, step, StepTolerance);
+            linearIterations = tangent.Solve(residual, step, StepTolerance);
             Search(displacement, loadFactor);
         }
     }
@@ -58,7 +60,14 @@ internal sealed class Newton(Structure structure)
             Vectors.AddScaled(length - taken, step, displacement);
             structure.Evaluate(displacement, loadFactor, residual);
             var slope = Vectors.Dot(step, residual);
-            if (start <= 0 || search == MaxSearches || (search == 0 && slope >= 0) || Math.Abs(slope) <= 0.5 * start)
+            if (double.IsNaN(slope) && search < MaxSearches)
+            {
+                // A brick has turned inside out.
+                (high, taken, length) = ((length, -low.Slope), length, (low.Length + length) / 2);
+                continue;
+            }
+
+            if (start <= 0 || search == MaxSearches || (slope >= 0 && high.Slope == 0) || Math.Abs(slope) <= 0.5 * start)
             {
                 return;
             }

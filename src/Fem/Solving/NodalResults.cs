@@ -13,7 +13,7 @@ internal static class NodalResults
     public static double[] Extrapolated(Structure structure, Func<PointResult, double> value) => Average(structure, (solid, corner) =>
         Enumerable.Range(0, BrickShape.Points).Sum(point => value(solid.ResultAt(point)) * BrickShape.Shape(point, BrickShape.Corners[corner] * (1 / Quad.Gauss))));
 
-    private static double[] Average(Structure structure, Func<SolidBrick, int, double> atCorner)
+    private static double[] Average(Structure structure, Func<Solid, int, double> atCorner)
     {
         var (sums, counts) = (new double[structure.Model.Mesh.Nodes.Count], new int[structure.Model.Mesh.Nodes.Count]);
         foreach (var solid in structure.Solids)

@@ -9,14 +9,6 @@ internal sealed class ConvergenceException(double loadFactor) : Exception($"No e
     public double LoadFactor { get; } = loadFactor;
 }
 
-/// <summary>How the load is raised.</summary>
-/// <param name="LargestIncrement">As a share of the whole load; also the first.</param>
-internal sealed record Stepping(double LargestIncrement = 1, double SmallestIncrement = 1e-4)
-{
-    /// <summary>A measure of a displacement that ends the analysis early, just after it passes 1.</summary>
-    public Func<double[], double>? Limit { get; init; }
-}
-
 /// <summary>Raises the load in increments, cutting one back if it fails. It can be saved between any two, and goes on to the same bits.</summary>
 internal sealed class StaticAnalysis
 {
@@ -32,7 +24,7 @@ internal sealed class StaticAnalysis
     {
         (Structure, this.stepping) = (new Structure(model, workers), stepping);
         (newton, Displacement, lastChange) = (new Newton(Structure), new double[model.Forces.Length], new double[model.Forces.Length]);
-        standing.NextIncrement = stepping.LargestIncrement;
+        standing.NextIncrement = stepping.FirstIncrement;
     }
 
     public Structure Structure { get; }
@@ -64,9 +56,11 @@ internal sealed class StaticAnalysis
     public void Advance(CancellationToken cancellation)
     {
         // A sliver of load is not left over for an increment of its own.
-        var target = LoadFactor + 1.2 * standing.NextIncrement >= 1 ? 1 : LoadFactor + standing.NextIncrement;
+        var landing = stepping.Landings.Where(at => at > LoadFactor).Append(1).Min();
+        var target = LoadFactor + 1.2 * standing.NextIncrement >= landing ? landing : LoadFactor + standing.NextIncrement;
         var increment = target - LoadFactor;
         var trial = Predict(target);
+        Structure.Pair(trial, Displacement);
         var (converged, iterations) = newton.Solve(trial, target, cancellation);
         standing.Iterations += iterations;
 
@@ -96,12 +90,12 @@ internal sealed class StaticAnalysis
         move(MemoryMarshal.AsBytes(new Span<Standing>(ref standing)));
         move(MemoryMarshal.AsBytes(Displacement.AsSpan()));
         move(MemoryMarshal.AsBytes(lastChange.AsSpan()));
-        Array.ForEach(Structure.Elements, element => move(element.History));
+        Structure.TransferHistory(move);
     }
 
     private void Accept(double[] trial, double target, double measure)
     {
-        Array.ForEach(Structure.Elements, element => element.Commit());
+        Structure.Commit();
         trial.CopyTo(lastChange, 0);
         Vectors.AddScaled(-1, Displacement, lastChange);
         trial.CopyTo(Displacement, 0);
@@ -109,7 +103,8 @@ internal sealed class StaticAnalysis
         // Near a limit, the next increment aims just past it.
         var increment = target - LoadFactor;
         var toLimit = measure > standing.Measure ? increment * ((1 + Overshoot) / 2 - measure) / (measure - standing.Measure) : 1;
-        standing = new Standing(target, increment, Math.Min(Math.Min(2 * increment, stepping.LargestIncrement), toLimit), measure, Increments + 1, Iterations);
+        var next = stepping.Landings.Contains(target) ? stepping.FirstIncrement : Math.Min(stepping.Growth * increment, stepping.LargestIncrement);
+        standing = new Standing(target, increment, Math.Min(next, toLimit), measure, Increments + 1, Iterations);
     }
 
     /// <summary>Carries the last increment on. Before there is one, imposed displacements are spread by the tangent at rest.</summary>
@@ -120,16 +115,21 @@ internal sealed class StaticAnalysis
         {
             Vectors.AddScaled((target - LoadFactor) / standing.LastIncrement, lastChange, trial);
         }
+        else if (stepping.Drift is not null)
+        {
+            Vectors.AddScaled(target, stepping.Drift, trial);
+        }
         else if (model.HeldAt.AsSpan().ContainsAnyExcept(0))
         {
             var (force, response) = (new double[trial.Length], new double[trial.Length]);
+            Structure.Pair(Displacement, Displacement);
             Structure.Evaluate(Displacement, 0, force);
-            Structure.Assemble(1);
+            var tangent = Structure.Assemble(1);
             Vectors.AddScaled(target, model.HeldAt, trial);
-            Structure.Multiply(trial, force);
-            if (Structure.Factors.Factor())
+            tangent.Multiply(trial, force);
+            if (tangent.Factors.Factor())
             {
-                Structure.Solve(force, response, 1e-6);
+                tangent.Solve(force, response, 1e-6);
                 Vectors.AddScaled(-1, response, trial);
             }
         }

@@ -2,120 +2,109 @@ using System.Runtime.CompilerServices;
 using BracketFunctions.Fem.Contact;
 using BracketFunctions.Fem.Dense;
 using BracketFunctions.Fem.Elements;
-using BracketFunctions.Fem.Sparse;
 
 namespace BracketFunctions.Fem.Solving;
 
-/// <summary>A model's elements taken together: their forces, their tangent, and solving with it.</summary>
+/// <summary>A model's elements taken together: their forces, their history and their tangent.</summary>
 internal sealed class Structure
 {
-    private const int ElementsInAPiece = 64;
-    private const int MaxLinearIterations = 25;
+    public const int ElementsInAPiece = 64;
 
     private readonly Workers workers;
-    private readonly int[][] cliques;
-    private readonly double[]?[] matrices;
-    private readonly BlockMatrix stiffness;
-    private readonly Multifrontal factors;
-    private readonly Gmres gmres;
+    private readonly SlidingSurfaces[] sliding;
+    private Element[] elements;
+    private Tangent? tangent;
 
     public Structure(Model model, Workers workers)
     {
-        (Model, this.workers) = (model, workers);
+        (Model, this.workers, InternalForces) = (model, workers, new double[model.Forces.Length]);
         var mesh = model.Mesh;
-        Patches = [.. model.Contacts.SelectMany(pair => ContactSearch.Patches(mesh, pair, workers))];
-        cliques = [.. mesh.Bricks.Select(brick => brick.Nodes), .. Patches.Select(patch => patch.Nodes)];
-        stiffness = new BlockMatrix(new Graph(mesh.Nodes.Count, cliques));
+        sliding = model.DeformsMuch ? [.. model.Contacts.Select(pair => new SlidingSurfaces(mesh, pair))] : [];
+        Patches = model.DeformsMuch ? [] : [.. model.Contacts.SelectMany(pair => FixedSurfaces.Patches(mesh, pair, workers))];
 
         // The ordering runs on one thread, so the others build the solids meanwhile.
-        Multifrontal? analysed = null;
-        var solids = new SolidBrick[mesh.Bricks.Count];
-        workers.For(1 + solids.Length, piece =>
+        Solids = new Solid[mesh.Bricks.Count];
+        workers.For(1 + Solids.Length, piece =>
         {
             if (piece == 0)
             {
-                analysed = new Multifrontal(stiffness, mesh.Nodes, model.IsHeld, workers);
+                tangent = sliding.Length == 0 ? NewTangent() : null;
+                return;
             }
-            else
-            {
-                solids[piece - 1] = new SolidBrick(mesh, mesh.Bricks[piece - 1], model.Parts[mesh.Bricks[piece - 1].Part].Material);
-            }
+
+            var brick = mesh.Bricks[piece - 1];
+            var material = model.Parts[brick.Part].Material;
+            Solids[piece - 1] = model.DeformsMuch ? new FiniteBrick(mesh, brick, material) : new SolidBrick(mesh, brick, material);
         });
-        (factors, Solids, Elements) = (analysed!, solids, [.. solids, .. Patches]);
-        matrices = new double[Elements.Length][];
-        InternalForces = new double[model.Forces.Length];
-        gmres = new Gmres(model.Forces.Length, MaxLinearIterations, Multiply, new Substitution(factors, workers).Solve);
+        elements = [.. Solids, .. Patches];
     }
 
     public Model Model { get; }
 
     /// <summary>In the order of the mesh's bricks.</summary>
-    public SolidBrick[] Solids { get; }
+    public Solid[] Solids { get; }
 
-    public ContactPatch[] Patches { get; }
-
-    public Element[] Elements { get; }
+    public ContactPatch[] Patches { get; private set; }
 
     /// <summary>At the displacement last evaluated. Where a node is held, this less the load there is the reaction.</summary>
     public double[] InternalForces { get; }
 
-    public Multifrontal Factors => factors;
+    /// <summary>Finds what touches what for the next increment, if that can change.</summary>
+    /// <param name="expected">The displacement guessed for its end.</param>
+    /// <param name="committed">That at its start.</param>
+    public void Pair(double[] expected, double[] committed)
+    {
+        if (sliding.Length > 0)
+        {
+            Vec3[] positions = [.. Model.Mesh.Nodes.Select((at, node) => at + Vec3.At(expected, node))];
+            Patches = [.. sliding.SelectMany(surfaces => surfaces.Pair(positions, expected, committed, workers))];
+            (elements, tangent) = ([.. Solids, .. Patches], null);
+        }
+    }
 
     /// <summary>Finds the force that is out of balance on the free unknowns.</summary>
     public void Evaluate(double[] displacement, double loadFactor, double[] residual)
     {
-        workers.ForRanges(Elements.Length, ElementsInAPiece, (from, to) => Array.ForEach(Elements[from..to], element => element.Evaluate(displacement)));
+        workers.ForRanges(elements.Length, ElementsInAPiece, (from, to) => Array.ForEach(elements[from..to], element => element.Evaluate(displacement)));
         SumForces();
         Array.Clear(residual);
         Vectors.AddScaled(loadFactor, Model.Forces, residual);
         Vectors.AddScaled(-1, InternalForces, residual);
-        ClearHeld(residual);
+        Tangent.ClearHeld(Model.IsHeld, residual);
     }
 
-    /// <summary>Assembles the tangent at the displacement last evaluated.</summary>
-    public void Assemble(double caution)
+    /// <summary>The tangent at the displacement last evaluated, with its last factors if the elements are the same.</summary>
+    public Tangent Assemble(double caution)
     {
-        workers.ForRanges(Elements.Length, ElementsInAPiece, (from, to) =>
-        {
-            for (var i = from; i < to; i++)
-            {
-                matrices[i] = Elements[i].Stiffness(caution);
-            }
-        });
-        stiffness.Assemble(cliques, matrices, workers);
+        (tangent ??= NewTangent()).Assemble(elements, caution);
+        return tangent;
     }
 
-    /// <summary>The whole tangent times a vector, on the free unknowns.</summary>
-    public void Multiply(double[] vector, double[] product)
+    public void Commit()
     {
-        stiffness.Multiply(vector, product, workers);
-        Array.ForEach(Patches, patch => patch.AddUnsymmetric(vector, product));
-        ClearHeld(product);
+        workers.ForRanges(elements.Length, ElementsInAPiece, (from, to) => Array.ForEach(elements[from..to], element => element.Commit()));
+        Array.ForEach(sliding, surfaces => surfaces.Commit());
     }
 
-    /// <summary>Solves with the whole tangent. The last factorisation of its symmetric part only guides the way.</summary>
-    public int Solve(double[] side, double[] solution, double tolerance) => gmres.Solve(side, solution, tolerance);
+    /// <summary>Saves or restores all that an increment starts from.</summary>
+    public void TransferHistory(Action<Span<byte>> move)
+    {
+        Array.ForEach<Element>(sliding.Length == 0 ? elements : Solids, element => move(element.History));
+        Array.ForEach(sliding, surfaces => move(surfaces.History));
+    }
+
+    private Tangent NewTangent() => new(Model, [.. Model.Mesh.Bricks.Select(brick => brick.Nodes), .. Patches.Select(patch => patch.Nodes)], workers);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumForces()
     {
         Array.Clear(InternalForces);
-        foreach (var element in Elements)
+        foreach (var element in elements)
         {
             for (var a = 0; a < element.Nodes.Length; a++)
             {
                 Vec3.At(element.Force, a).AddTo(InternalForces, element.Nodes[a]);
             }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ClearHeld(double[] vector)
-    {
-        var isHeld = Model.IsHeld;
-        for (var i = 0; i < vector.Length; i++)
-        {
-            vector[i] = isHeld[i] ? 0 : vector[i];
         }
     }
 }

@@ -28,8 +28,8 @@ internal sealed class AnalysisActivities(JobStore store, StudyStore studies, Stu
             return;
         }
 
-        var handChecks = design.Check();
-        var inputs = handChecks.Studies();
+        var studyPlan = new StudyPlan(design.Check());
+        var inputs = studyPlan.Studies.Select(study => study.Input).ToList();
         if ((await Task.WhenAll(inputs.Select(studies.IsDoneAsync))).Contains(false))
         {
             // They were done under the engine version before this one.
@@ -37,12 +37,9 @@ internal sealed class AnalysisActivities(JobStore store, StudyStore studies, Stu
             return;
         }
 
-        var finished = await Task.WhenAll(inputs.Select(studies.ReadFinishedAsync));
-        await endings.SucceedAsync(
-            job,
-            design,
-            () => handChecks.With(Array.ConvertAll(finished, study => new AnalysisResult(study.Findings, Array.ConvertAll(study.Files, file => file.Name)))),
-            finished.SelectMany(study => study.Files));
+        var solutions = await Task.WhenAll(inputs.Select(studies.ReadSolutionAsync));
+        var files = await Task.WhenAll(studyPlan.Studies.SelectMany(study => StudyFile.All.Select(file => studies.ReadFileAsync(study, file))));
+        await endings.SucceedAsync(job, design, () => studyPlan.Conclude(solutions), files);
     }
 
     [Function(nameof(AbandonAnalyses))]

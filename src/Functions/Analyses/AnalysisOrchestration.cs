@@ -5,6 +5,7 @@ using Microsoft.DurableTask.Client;
 namespace BracketFunctions.Functions.Analyses;
 
 /// <param name="JobId">The name of the job's folder of blobs. Nothing larger passes through the orchestration.</param>
+/// <param name="Count">Of the studies that its analyses need.</param>
 internal sealed record AnalysisPlan(string JobId, int Count);
 
 internal sealed record SliceRequest(string JobId, int Index);
@@ -19,7 +20,7 @@ internal enum SliceOutcome
 }
 
 /// <summary>
-/// Fans a job's analyses out, each as a chain of slices, and then has the result written. Running instances are replayed by later
+/// Fans a job's studies out, each as a chain of slices, and then has the result written. Running instances are replayed by later
 /// versions, so a change to the order of these calls needs a new orchestrator under a new name.
 /// </summary>
 internal static class AnalysisOrchestration

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using BracketFunctions.Core;
 using BracketFunctions.Core.Analyses;
 using BracketFunctions.Functions.Jobs;
@@ -20,9 +21,35 @@ internal sealed class StudySlices(JobStore store, StudyStore studies, JobEndings
 
     private readonly SemaphoreSlim room = new(limits.AtOnce);
 
+    /// <summary>The keys of the studies in memory here. Another job that needs one waits for it.</summary>
+    private readonly ConcurrentDictionary<string, bool> running = [];
+
     public async Task<SliceOutcome> RunAsync(Job job, Design design, int index)
     {
-        var inputs = design.Check().Studies();
+        var inputs = new StudyPlan(design.Check()).Studies.Select(study => study.Input).ToList();
+        var key = inputs[index].Key();
+        if (!running.TryAdd(key, true))
+        {
+            return SliceOutcome.Busy;
+        }
+
+        try
+        {
+            return await RunAloneAsync(job, design, inputs, index);
+        }
+        finally
+        {
+            running.TryRemove(key, out _);
+        }
+    }
+
+    public void Dispose() => room.Dispose();
+
+    /// <summary>On a thread of its own, so that the pool stays free to answer requests.</summary>
+    private static Task ComputeAsync(Action work) => Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private async Task<SliceOutcome> RunAloneAsync(Job job, Design design, List<StudyInput> inputs, int index)
+    {
         if (await studies.IsDoneAsync(inputs[index]))
         {
             return SliceOutcome.Done;
@@ -58,11 +85,6 @@ internal sealed class StudySlices(JobStore store, StudyStore studies, JobEndings
             room.Release();
         }
     }
-
-    public void Dispose() => room.Dispose();
-
-    /// <summary>On a thread of its own, so that the pool stays free to answer requests.</summary>
-    private static Task ComputeAsync(Action work) => Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private async Task<SliceOutcome> AdvanceAsync(JobId id, List<StudyInput> all, StudyInput input, CancellationToken stop)
     {

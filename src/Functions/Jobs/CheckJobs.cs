@@ -1,3 +1,4 @@
+using BracketFunctions.Core.Analyses;
 using BracketFunctions.Functions.Analyses;
 using BracketFunctions.Functions.Queues;
 using BracketFunctions.Functions.Storage;
@@ -64,9 +65,11 @@ internal sealed class CheckJobs(JobStore store, JobEndings endings, RecoveryQueu
         }
 
         JobFile handChecks;
+        int studies;
         try
         {
-            handChecks = JobFile.Of(ResultFile.HandChecks, design.Check(), job.InputSha256);
+            var result = design.Check();
+            (handChecks, studies) = (JobFile.Of(ResultFile.HandChecks, result, job.InputSha256), new StudyPlan(result).Studies.Count);
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
@@ -74,7 +77,7 @@ internal sealed class CheckJobs(JobStore store, JobEndings endings, RecoveryQueu
         }
 
         await store.AddFileAsync(job.Id, handChecks);
-        await AnalysisOrchestration.EnsureRunningAsync(durable, new AnalysisPlan(job.Id.Value, design.Analyses.Count));
+        await AnalysisOrchestration.EnsureRunningAsync(durable, new AnalysisPlan(job.Id.Value, studies));
 
         // The orchestration ends the job, unless it fails itself, as it may in a long outage. This then starts it again.
         await recovery.RemindLaterAsync(job.Id);

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.IO.Compression;
-using System.Security.Cryptography;
 using System.Text.Json;
 using BracketFunctions.Core;
 using BracketFunctions.Core.Analyses;
@@ -22,13 +21,10 @@ internal sealed class StudyStore(StorageAccount storage)
 
     private readonly Blobs blobs = new(storage, StorageNames.Analyses);
 
-    public static string FolderOf(StudyInput input) =>
-        $"{Engine.Version}/{input.Type}/{Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(input, input.GetType())))}";
-
-    public async Task<bool> IsDoneAsync(StudyInput input) => await blobs.MetadataAsync($"{FolderOf(input)}/{FindingsFile}") is not null;
+    public async Task<bool> IsDoneAsync(StudyInput input) => await blobs.MetadataAsync($"{input.Key()}/{FindingsFile}") is not null;
 
     public async Task<double> ProgressAsync(StudyInput input) => await IsDoneAsync(input) ? 1
-        : await blobs.MetadataAsync($"{FolderOf(input)}/{CheckpointFile}") is { } saved ? double.Parse(saved[ProgressKey], CultureInfo.InvariantCulture) : 0;
+        : await blobs.MetadataAsync($"{input.Key()}/{CheckpointFile}") is { } saved ? double.Parse(saved[ProgressKey], CultureInfo.InvariantCulture) : 0;
 
     /// <summary>Two hosts may both be at one study. They compute the same thing, so either's checkpoint will do.</summary>
     public Task SaveCheckpointAsync(StudyInput input, Study study)
@@ -39,13 +35,13 @@ internal sealed class StudyStore(StorageAccount storage)
             study.Save(packed);
         }
 
-        return blobs.ReplaceAsync($"{FolderOf(input)}/{CheckpointFile}", "application/gzip", bytes.ToArray(), new() { [ProgressKey] = $"{study.Progress}" });
+        return blobs.ReplaceAsync($"{input.Key()}/{CheckpointFile}", "application/gzip", bytes.ToArray(), new() { [ProgressKey] = $"{study.Progress}" });
     }
 
     /// <returns>Whether there was one.</returns>
     public async Task<bool> RestoreAsync(StudyInput input, Study study)
     {
-        if (await blobs.ReadAsync($"{FolderOf(input)}/{CheckpointFile}") is not { } checkpoint)
+        if (await blobs.ReadAsync($"{input.Key()}/{CheckpointFile}") is not { } checkpoint)
         {
             return false;
         }
@@ -58,19 +54,16 @@ internal sealed class StudyStore(StorageAccount storage)
     /// <summary>The findings go last, since they are what says that the study is done.</summary>
     public async Task SaveFinishedAsync(StudyInput input, Study study)
     {
-        var folder = FolderOf(input);
+        var folder = input.Key();
         await Task.WhenAll(StudyFile.All.Select(file => blobs.CreateAsync($"{folder}/study.{file.Extension}", file.ContentType, study.Export(file))));
         await blobs.CreateAsync($"{folder}/{FindingsFile}", JsonOutput.ContentType, JsonSerializer.SerializeToUtf8Bytes(study.Conclude()));
         await blobs.DeleteAsync($"{folder}/{CheckpointFile}");
     }
 
-    /// <param name="index">The analysis's place in its design, which names its files.</param>
-    public async Task<(Findings Findings, JobFile[] Files)> ReadFinishedAsync(StudyInput input, int index)
-    {
-        var files = StudyFile.All.Select(async file => new JobFile(file.NameFor(input, index), file.ContentType, await ReadAsync($"study.{file.Extension}")));
-        return ((await ReadAsync(FindingsFile)).ToObjectFromJson<Findings>()!, await Task.WhenAll(files));
+    public async Task<Solution> ReadSolutionAsync(StudyInput input) => (await ReadAsync(input, FindingsFile)).ToObjectFromJson<Solution>()!;
 
-        async Task<BinaryData> ReadAsync(string name) =>
-            (await blobs.ReadAsync($"{FolderOf(input)}/{name}"))?.Content ?? throw new InvalidOperationException($"{name} of a finished study is missing.");
-    }
+    public async Task<JobFile> ReadFileAsync(NamedStudy study, StudyFile file) => new(study.NameOf(file), file.ContentType, await ReadAsync(study.Input, $"study.{file.Extension}"));
+
+    private async Task<BinaryData> ReadAsync(StudyInput input, string name) =>
+        (await blobs.ReadAsync($"{input.Key()}/{name}"))?.Content ?? throw new InvalidOperationException($"{name} of a finished study is missing.");
 }

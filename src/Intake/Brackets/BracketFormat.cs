@@ -4,6 +4,7 @@ using BracketFunctions.Core.Brackets.Forces;
 using BracketFunctions.Core.Brackets.Loads;
 using BracketFunctions.Core.Geometry;
 using BracketFunctions.Core.Rules;
+using BracketFunctions.Intake.Analyses;
 using BracketFunctions.Intake.Json;
 
 namespace BracketFunctions.Intake.Brackets;
@@ -48,7 +49,7 @@ internal static class BracketFormat
         }
 
         var (lug, rating) = (ReadLug(root["lug"]), root["deviceRating"].Number(Limits.Rating));
-        var analyses = AnalysesFormat.Read(root["analyses"], hole);
+        var analyses = AnalysesFormat.Read(root["analyses"], new AnalysisSubject(hole, IsBracket: true, anchors.Positions?.Count));
         return root.FaultCount > 0 ? null : new BracketDesign
         {
             Header = header,

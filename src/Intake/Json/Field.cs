@@ -137,6 +137,18 @@ internal sealed class Field
         return null;
     }
 
+    public int? Count(int least, int most)
+    {
+        var number = Number(new NumberRange(least, most, Core.Formulas.Unit.None));
+        if (number is { } given && !double.IsInteger(given))
+        {
+            Refuse("wrongType", new($"整数が必要ですが、{given} と書かれています。", $"This must be a whole number, not {given}."));
+            return null;
+        }
+
+        return (int?)number;
+    }
+
     public bool? Boolean() =>
         value.ValueKind == JsonValueKind.False ? false : Is(JsonValueKind.True, new("true または false", "true or false")) ? true : null;
 

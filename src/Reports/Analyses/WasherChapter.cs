@@ -1,5 +1,6 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Analyses;
+using BracketFunctions.Core.Analyses.Washers;
 using BracketFunctions.Core.Formulas;
 using BracketFunctions.Core.Holes;
 using BracketFunctions.Core.Results;
@@ -40,14 +41,14 @@ internal static class WasherChapter
 
     private static void WriteModel(Manuscript manuscript, WasherFindings findings, IReadOnlyList<string> files)
     {
-        var (input, effort) = (findings.Input, findings.Effort);
+        var input = findings.Input;
         manuscript.Section(new("解析モデル", "Model"));
         manuscript.Say(new(
             "WG報告 3-2-3 と同じく、ボルトとナット、座金、プレートの 3 体を摩擦のある接触でつないだ 1/2 のソリッドモデルである。プレートの両端を固定し、ボルト下端を横方向に拘束して一様に引張る。材料は弾塑性（ミーゼスの降伏条件、線形硬化）、変形は微小とする。",
             "As in the WG report 3-2-3, this is a solid half model of three bodies in frictional contact: the bolt with its nut, the washer and the plate. The plate's two ends are fixed, and the bolt's end is held sideways and pulled evenly. The steel is elastic-plastic (von Mises, linear hardening) and strains are small."));
         manuscript.Add(ContourDrawing.Mesh(findings.Section, new("対称面のメッシュ。", "The mesh on the plane of symmetry. ")));
 
-        var (given, source, assumed) = (new Text("設計条件または入力", "design or input"), new Text("WG報告 3-2-3 または入力", "WG report 3-2-3, or input"), new Text("仮定または入力", "assumed, or input"));
+        var (given, source, assumed) = (StudyFacts.Given, StudyFacts.Published("3-2-3"), StudyFacts.Assumed);
         (Text Name, double Value, Unit Unit, Text From)[] rows =
         [
             (new("孔径", "Hole diameter"), 2 * input.HoleRadius, Unit.Mm, given),
@@ -60,17 +61,13 @@ internal static class WasherChapter
             (new("プレート下のボルト長", "Shank below the plate"), input.ShankBelowPlate, Unit.Mm, assumed),
             (new("硬化係数", "Hardening modulus"), input.Hardening, Unit.Stress, assumed),
         ];
-        manuscript.Table([Labels.Name, Labels.Value, Labels.Unit, Labels.Source], rows.Select(row => new[] { row.Name, Cell.Number(Figures.Rounded(row.Value)), row.Unit.Sign, row.From }));
+        StudyFacts.WriteInputs(manuscript, rows);
         manuscript.Facts(
         [
             (new("材料", "Steel"), new(
-                $"E = {WasherInput.Modulus:N0} N/mm²、ν = {WasherInput.Poisson}、降伏点はボルト {WasherInput.BoltYield}、その他 {WasherInput.OtherYield} N/mm²",
-                $"E = {WasherInput.Modulus:N0} N/mm², ν = {WasherInput.Poisson}; yield {WasherInput.BoltYield} N/mm² in the bolt and {WasherInput.OtherYield} elsewhere")),
-            (new("メッシュ", "Mesh"), new(
-                $"{input.Mesh.Word()}：非適合モード付き 8 節点要素 {effort.Elements:N0}、節点 {effort.Nodes:N0}、方程式 {effort.Equations:N0}",
-                $"{input.Mesh.Word()}: {effort.Elements:N0} eight-node bricks with incompatible modes, {effort.Nodes:N0} nodes, {effort.Equations:N0} equations")),
-            (new("求解", "Solution"), new($"増分 {effort.Increments} 回、反復 {effort.Iterations} 回", $"{effort.Increments} increments, {effort.Iterations} iterations")),
-            (new("検算用ファイル", "Files for checking"), Text.List([.. files.Select(Text.Plain)]) + Labels.Bracketed(new("ParaView、CalculiX", "ParaView, CalculiX"))),
+                $"E = {StudySteel.Modulus:N0} N/mm²、ν = {StudySteel.Poisson}、降伏点はボルト {input.BoltYield}、その他 {StudySteel.OtherYield} N/mm²",
+                $"E = {StudySteel.Modulus:N0} N/mm², ν = {StudySteel.Poisson}; yield {input.BoltYield} N/mm² in the bolt and {StudySteel.OtherYield} elsewhere")),
+            .. StudyFacts.Of(input.Mesh, new("非適合モード付き 8 節点要素", "eight-node bricks with incompatible modes"), findings.Effort, files),
         ]);
     }
 
@@ -78,7 +75,7 @@ internal static class WasherChapter
     {
         var input = findings.Input;
         var hand = new WasherChecks(
-            new HoleTerms(new Hole(input.Thread, input.HoleOversize, GapFiller.None), Working.None),
+            new HoleTerms(input.Hole, Working.None),
             new RuleTerms(RuleSet.Default, [Rule.WasherBearing, Rule.MaxHoleOversize], Working.None),
             Working.None);
         var share = findings.Reaction / hand.Tension.Value;

@@ -1,5 +1,4 @@
 using BracketFunctions.Core;
-using BracketFunctions.Core.Analyses;
 using BracketFunctions.Core.Results;
 using BracketFunctions.Core.Rules;
 using BracketFunctions.Reports.Analyses;
@@ -32,7 +31,7 @@ internal static class CalculationReport
         kind.WriteChapters(manuscript);
         foreach (var (index, analysis) in result.Analyses.Index())
         {
-            WasherChapter.Write(manuscript, result, (WasherFindings)analysis.Findings, analysis.Files, $"{index + 1}");
+            AnalysisReport.For(analysis).WriteChapter(manuscript, result, $"{index + 1}");
         }
 
         return new Document(

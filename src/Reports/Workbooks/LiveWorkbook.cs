@@ -15,7 +15,7 @@ internal static class LiveWorkbook
         foreach (var rows in result.Checks.Where(row => row.Kind.Items == ItemKind.Analysis).GroupBy(row => row.Kind))
         {
             var symbol = new Symbol("", rows.Key.Unit, rows.Key.Name.Ja, rows.Key.Name.En);
-            recording = rows.Aggregate(recording, (recorded, row) => recorded.With(row.Kind, symbol, row.Demand, row.Limit, row.Item));
+            recording = rows.Aggregate(recording, (recorded, row) => recorded.With(row.Kind, symbol, row.Demand, row.Limit, row.Item, row.Run));
         }
 
         using var book = new XLWorkbook();

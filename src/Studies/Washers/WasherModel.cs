@@ -1,4 +1,5 @@
 using BracketFunctions.Core.Analyses;
+using BracketFunctions.Core.Analyses.Washers;
 using BracketFunctions.Fem;
 using BracketFunctions.Fem.Contact;
 using BracketFunctions.Fem.Materials;
@@ -18,7 +19,7 @@ internal sealed class WasherModel
     public WasherModel(WasherInput input)
     {
         (Input, mesh) = (input, Build(input));
-        var (bolt, other) = (Steel(WasherInput.BoltYield), Steel(WasherInput.OtherYield));
+        var (bolt, other) = (Steel(input.BoltYield), Steel(StudySteel.OtherYield));
         Model = new Model(mesh, new("SHANK", bolt), new("NUT", other), new("WASHER", other), new("PLATE", other));
         Support();
         AddContacts();
@@ -31,7 +32,7 @@ internal sealed class WasherModel
         var acrossNut = mesh.NodesWhere(p => mesh.IsZero(p.Y) && mesh.IsZero(p.Z - top), Nut);
         NutCorners = [acrossNut.MinBy(node => mesh.Nodes[node].X), acrossNut.MaxBy(node => mesh.Nodes[node].X)];
 
-        VonMises Steel(double yield) => new(WasherInput.Modulus, WasherInput.Poisson, yield, input.Hardening);
+        VonMises Steel(double yield) => new(StudySteel.Modulus, StudySteel.Poisson, Hardening.Linear(yield, input.Hardening));
     }
 
     public WasherInput Input { get; }

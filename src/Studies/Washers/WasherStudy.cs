@@ -1,10 +1,10 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Analyses;
+using BracketFunctions.Core.Analyses.Washers;
 using BracketFunctions.Core.Results;
 using BracketFunctions.Fem;
 using BracketFunctions.Fem.Elements;
 using BracketFunctions.Fem.Export;
-using BracketFunctions.Fem.Meshing;
 using BracketFunctions.Fem.Solving;
 using static BracketFunctions.Studies.Washers.WasherMesher;
 
@@ -16,9 +16,7 @@ internal sealed class WasherStudy(WasherModel washer, Workers workers) : Study(n
     /// <summary>The load rises in proportion and nothing unloads, so more increments change little.</summary>
     private const double LargestIncrement = 0.5;
 
-    private double[] Mises => field ??= NodalResults.Nearest(Analysis.Structure, point => point.Stress.Mises);
-
-    public override Findings Conclude()
+    public override Solution Conclude()
     {
         var (input, moved, mesh) = (washer.Input, Analysis.Displacement, Model.Mesh);
         var travel = WasherModel.Sinking(washer.NutTop, moved);
@@ -34,23 +32,17 @@ internal sealed class WasherStudy(WasherModel washer, Workers workers) : Study(n
             Washer = Summarise(Washer),
             Bolt = Summarise(Shank, Nut),
             Plate = Summarise(Plate),
-            Section = PlotOf(mesh.FacesWhere(p => mesh.IsZero(p.Y)), upAxis: 2),
-            Underside = PlotOf(mesh.FacesWhere(p => mesh.IsZero(p.Z), Washer), upAxis: 1),
+            Section = PlotOf(mesh.FacesWhere(p => mesh.IsZero(p.Y)), acrossAxis: 0, upAxis: 2, Mises),
+            Underside = PlotOf(mesh.FacesWhere(p => mesh.IsZero(p.Z), Washer), acrossAxis: 0, upAxis: 1, Mises),
         };
     }
 
-    public override byte[] Export(StudyFile file) => file == StudyFile.Results
-        ? VtuFile.Write(Model.Mesh, Analysis.Displacement, new Dictionary<string, double[]>
-        {
-            ["misesStress"] = Mises,
-            ["plasticStrain"] = NodalResults.Nearest(Analysis.Structure, point => point.PlasticStrain),
-        })
-        : CalculixDeck.Write(
-            Model,
-            $"BracketFunctions {Engine.Version}: {washer.Input.Thread.Name} washer in a +{washer.Input.HoleOversize} hole, half model, N and mm",
-            new Dictionary<string, int[]> { ["NUT_TOP"] = washer.NutTop, ["HOLE_EDGE"] = washer.HoleEdge, ["NUT_CORNERS"] = washer.NutCorners },
-            LargestIncrement,
-            Analysis.LoadFactor);
+    protected override byte[] Deck() => CalculixDeck.Write(
+        Model,
+        $"BracketFunctions {Engine.Version}: {washer.Input.Thread.Name} washer in a +{washer.Input.HoleOversize} hole, half model, N and mm",
+        new Dictionary<string, int[]> { ["NUT_TOP"] = washer.NutTop, ["HOLE_EDGE"] = washer.HoleEdge, ["NUT_CORNERS"] = washer.NutCorners },
+        SteppingFor(washer),
+        Analysis.LoadFactor);
 
     // Stopping early must always fail the check, so the limit that stops it is a hair above the one that passes.
     private static Stepping SteppingFor(WasherModel washer) => new(LargestIncrement)
@@ -85,18 +77,5 @@ internal sealed class WasherStudy(WasherModel washer, Workers workers) : Study(n
         }
 
         return Math.Abs(moment / inertia) * input.Thread.Diameter / 2;
-    }
-
-    private Plot PlotOf(List<Face> faces, int upAxis)
-    {
-        var corners = faces.ConvertAll(Model.Mesh.NodesOf);
-        var nodes = corners.SelectMany(face => face).Distinct().Order().ToArray();
-        return new Plot(
-            Array.ConvertAll(nodes, node =>
-            {
-                var (at, moved) = (Model.Mesh.Nodes[node], Vec3.At(Analysis.Displacement, node));
-                return new PlotNode((float)at.X, (float)at[upAxis], (float)moved.X, (float)moved[upAxis], (float)Mises[node]);
-            }),
-            [.. corners.Select(face => Array.ConvertAll(face, node => Array.BinarySearch(nodes, node)))]);
     }
 }

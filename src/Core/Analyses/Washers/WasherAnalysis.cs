@@ -1,13 +1,14 @@
+using System.Text.Json.Serialization;
 using BracketFunctions.Core.Brackets;
 using BracketFunctions.Core.Brackets.Anchorage;
 using BracketFunctions.Core.Hardware;
 using BracketFunctions.Core.Holes;
 using BracketFunctions.Core.Results;
 
-namespace BracketFunctions.Core.Analyses;
+namespace BracketFunctions.Core.Analyses.Washers;
 
 /// <summary>An anchor pulled in an oversized hole, as the WG report 3-2-3 models it. What is null takes its default. mm, N/mm² and radians.</summary>
-internal sealed record WasherAnalysis(MeshSize Mesh) : Analysis
+internal sealed record WasherAnalysis(MeshSize Mesh) : Analysis(Mesh)
 {
     public const string TypeName = "washer";
     public const double DefaultRotationLimit = 0.02;
@@ -30,7 +31,13 @@ internal sealed record WasherAnalysis(MeshSize Mesh) : Analysis
 
     public double? RotationLimit { get; init; }
 
-    public override StudyInput Resolve(CheckResult handChecks)
+    public override string Type => TypeName;
+
+    public override IReadOnlyList<PlannedStudy> Plan(CheckResult handChecks) => [new(Resolve(handChecks) with { BoltYield = StudySteel.AnchorYieldOf(handChecks.Design) })];
+
+    public override IFindings Conclude(CheckResult handChecks, IReadOnlyList<Solution> solutions) => (WasherFindings)solutions[0];
+
+    private WasherInput Resolve(CheckResult handChecks)
     {
         if (handChecks.Design is not BracketDesign bracket)
         {
@@ -73,19 +80,16 @@ internal sealed record WasherInput(
     double Hardening,
     double RotationLimit) : StudyInput(Mesh)
 {
-    public const double Modulus = 200_000;
-    public const double Poisson = 0.3;
-
-    /// <summary>SD345, for the shank and the core of the nut.</summary>
-    public const double BoltYield = 345;
-
-    /// <summary>SS400, for the rest of the nut, the washer and the plate.</summary>
-    public const double OtherYield = 235;
+    /// <summary>Of the shank and the core of the nut.</summary>
+    public double BoltYield { get; init; } = StudySteel.AnchorYield;
 
     public override string Type => WasherAnalysis.TypeName;
 
     /// <summary>kN.</summary>
     public double Pull => Stress * Thread.StressArea / 1000;
 
-    public double HoleRadius => (Thread.Diameter + HoleOversize) / 2;
+    [JsonIgnore]
+    public Hole Hole => new(Thread, HoleOversize, GapFiller.None);
+
+    public double HoleRadius => Hole.Diameter / 2;
 }

@@ -2,23 +2,14 @@ using BracketFunctions.Core.Formulas;
 using BracketFunctions.Core.Results;
 using BracketFunctions.Core.Rules;
 
-namespace BracketFunctions.Core.Analyses;
+namespace BracketFunctions.Core.Analyses.Washers;
 
 /// <summary>Von Mises stress and plastic strain at a part's integration points. The peaks grow as the mesh is refined; the mean does not.</summary>
 internal sealed record PartFindings(double MeanStress, double PeakStress, double PeakPlasticStrain);
 
-/// <summary>A node as a drawing sees it: where it is, how it has moved, and its von Mises stress.</summary>
-internal readonly record struct PlotNode(float X, float Y, float MoveX, float MoveY, float Stress);
-
-/// <summary>A flat view of the mesh.</summary>
-/// <param name="Faces">Four indices of nodes each.</param>
-internal sealed record Plot(PlotNode[] Nodes, int[][] Faces);
-
 /// <summary>mm, kN, N/mm² and radians, at the load reached.</summary>
-internal sealed record WasherFindings(WasherInput Input, Effort Effort) : Findings(Effort)
+internal sealed record WasherFindings(WasherInput Input, Effort Effort) : Solution(Effort), IFindings
 {
-    public const double YieldingStrain = 0.002;
-
     public static readonly CheckKind Stability = new(
         "washer.stability", CheckClass.Detailing, Unit.Radian, new("座金とナットの回転（FEM）", "Rotation of washer and nut (FEM)"), Source.Added)
     {
@@ -55,22 +46,28 @@ internal sealed record WasherFindings(WasherInput Input, Effort Effort) : Findin
     /// <summary>Half of the washer's underside, in x and y.</summary>
     public required Plot Underside { get; init; }
 
-    public override IEnumerable<CheckRow> Checks(string item) => [Stability.Compare(Working.None, Math.Max(NutTilt, WasherRotation), Input.RotationLimit, item)];
+    public IEnumerable<CheckRow> Checks(string item) => [Stability.Compare(Working.None, Math.Max(NutTilt, WasherRotation), Input.RotationLimit, item)];
 
-    public override IEnumerable<Notice> Warnings(string item)
+    public IEnumerable<Notice> Warnings(string item)
     {
-        if (Washer.PeakPlasticStrain > YieldingStrain)
+        if (Washer.PeakPlasticStrain > StudySteel.YieldingStrain)
         {
             yield return new("washer.yields", new(
                 $"解析 {item}：座金の塑性ひずみが {Washer.PeakPlasticStrain * 100:0.##}% に達し、0.2% を超えています。",
                 $"Analysis {item}: plastic strain in the washer reaches {Washer.PeakPlasticStrain * 100:0.##}%, which is over 0.2%."));
         }
 
-        if (Reaction * 1000 > WasherInput.BoltYield * Math.PI / 4 * Input.Thread.Diameter * Input.Thread.Diameter)
+        if (Reaction * 1000 > Input.BoltYield * Math.PI / 4 * Input.Thread.Diameter * Input.Thread.Diameter)
         {
             yield return new("washer.boltYields", new(
                 $"解析 {item}：ボルト軸部が全断面で降伏しています。変位は仮定した硬化係数に左右されます。",
                 $"Analysis {item}: the whole shank has yielded, so the displacements depend on the hardening that was assumed."));
+        }
+
+        // What the fine mesh adds to a yielding washer's rotation, as docs/verification.md measures it, rounded up.
+        if (MeshDoubt.Of(item, Input.Mesh, Checks(item).Single().Ratio, coarse: 0.5, standard: 0.15) is { } doubt)
+        {
+            yield return doubt;
         }
 
         if (LoadFactor < 1)
