@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace BracketFunctions.Bench;
 
-internal readonly record struct Cost(double Seconds, long PeakBytes);
+internal readonly record struct Cost(double Seconds, long PeakBytes, int ExitStatus);
 
 /// <summary>Whole programs, timed from start to exit in a folder of their own.</summary>
 internal sealed class Processes : IDisposable
@@ -48,7 +48,7 @@ internal sealed class Processes : IDisposable
             }
         }
 
-        return new Cost(watch.Elapsed.TotalSeconds, peak);
+        return new Cost(watch.Elapsed.TotalSeconds, peak, process.ExitCode);
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

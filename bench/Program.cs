@@ -1,4 +1,5 @@
 using BracketFunctions.Bench;
+using BracketFunctions.Bench.Batches;
 
 var benchmarks = new Dictionary<string, Action>
 {
@@ -6,6 +7,9 @@ var benchmarks = new Dictionary<string, Action>
     ["solver"] = SolverBenchmark.Run,
     ["washer"] = WasherBenchmark.Run,
     ["bearing"] = BearingBenchmark.Run,
+    ["batch"] = BatchBenchmark.AgainstFloor,
+    ["scale"] = BatchBenchmark.AtScale,
+    ["serve"] = ServeBenchmark.Run,
 };
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)
 {

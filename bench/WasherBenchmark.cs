@@ -19,7 +19,7 @@ internal static class WasherBenchmark
                 $"| +{oversize}, {offset} | {runs.Equations:N0} | {ours:0.0} | {theirs:0} | {theirs / ours:0.0} | {runs.Analysis.GetProperty("nutTravel").GetDouble():0.0000}, {theirTravel:0.0000} |");
         }
 
-        var (seconds, bytes) = runs.Check(Design(10, 5, "fine"));
+        var (seconds, bytes, _) = runs.Check(Design(10, 5, "fine"));
         Console.WriteLine($"\nThe last on the fine mesh: {runs.Equations:N0} equations, {seconds:0} s, and a peak of {bytes / 1e9:0.00} GB.\n");
     }
 

@@ -18,18 +18,24 @@ internal static class InProcessStudies
         using var bar = new ProgressBar(new Text("解析", "Analysing").In(handChecks.Design.Header.Language));
         foreach (var alike in distinct)
         {
-            var study = Study.Begin(alike.First().Input);
-            while (!study.IsFinished)
-            {
-                bar.Show((solutions.Count + study.Progress) / distinct.Count);
-                study.Advance(CancellationToken.None);
-            }
-
+            var study = Finish(alike.First().Input, progress => bar.Show((solutions.Count + progress) / distinct.Count));
             var exports = (export ? StudyFile.All : []).Select(file => Task.Run(() => (File: file, Content: study.Export(file)))).ToList();
             solutions[alike.Key] = study.Conclude();
             files.AddRange(exports.Select(task => task.GetAwaiter().GetResult()).SelectMany(made => alike.Select(named => new JobFile(named.NameOf(made.File), made.File.ContentType, made.Content))));
         }
 
         return (plan.Conclude([.. plan.Studies.Select(study => solutions[study.Input.Key()])]), files);
+    }
+
+    public static Study Finish(StudyInput input, Action<double> showProgress)
+    {
+        var study = Study.Begin(input);
+        while (!study.IsFinished)
+        {
+            showProgress(study.Progress);
+            study.Advance(CancellationToken.None);
+        }
+
+        return study;
     }
 }

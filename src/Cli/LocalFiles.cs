@@ -1,22 +1,25 @@
 using BracketFunctions.Core;
 using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Intake;
+using BracketFunctions.Intake.Inventories;
 using BracketFunctions.Reports;
 
 namespace BracketFunctions.Cli;
 
-/// <summary>The user's design file and output folder.</summary>
+/// <summary>The user's input files and output folder.</summary>
 internal static class LocalFiles
 {
     public const string DefaultFolder = "out";
 
-    public static async Task<Submission> ReadDesignAsync(FileInfo file, CancellationToken cancellation)
+    /// <returns>Seekable, even for a pipe.</returns>
+    public static async Task<Stream> OpenAsync(FileInfo file, CancellationToken cancellation)
     {
         try
         {
             // Shared, since the file is often still open in an editor.
-            await using var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return await DesignReader.ReadAsync(stream, cancellation);
+            var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            await using var pipe = stream.CanSeek ? null : stream;
+            return pipe is null ? stream : await ScratchFile.CopyAsync(pipe, long.MaxValue, cancellation);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -26,9 +29,22 @@ internal static class LocalFiles
         }
     }
 
+    public static async Task<Submission> ReadDesignAsync(FileInfo file, CancellationToken cancellation)
+    {
+        await using var stream = await OpenAsync(file, cancellation);
+        return await DesignReader.ReadAsync(stream, cancellation);
+    }
+
+    /// <exception cref="InventoryException">They are not valid.</exception>
+    public static async Task<BatchRules?> ReadRulesAsync(FileInfo? file, CancellationToken cancellation)
+    {
+        await using var stream = file is null ? null : await OpenAsync(file, cancellation);
+        return stream is null ? null : await BatchRules.ReadAsync(stream, cancellation);
+    }
+
     /// <summary>Opens every file before it changes any, so that a report open in a viewer cannot leave a mix of old and new.</summary>
     /// <param name="design">Never overwritten, even if it is the folder's input.json.</param>
-    public static void Write(DirectoryInfo folder, IEnumerable<JobFile> files, FileInfo design)
+    public static void Write(DirectoryInfo folder, IEnumerable<JobFile> files, FileInfo design) => Writing(folder, () =>
     {
         var opened = new List<(FileStream Stream, ReadOnlyMemory<byte> Content)>();
         try
@@ -36,8 +52,7 @@ internal static class LocalFiles
             folder.Create();
             foreach (var (name, _, content) in files)
             {
-                var path = Path.Combine(folder.FullName, name);
-                if (!string.Equals(path, design.FullName, StringComparison.OrdinalIgnoreCase))
+                if (Path.Combine(folder.FullName, name) is var path && !IsSame(path, design))
                 {
                     opened.Add((new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write), content));
                 }
@@ -49,27 +64,40 @@ internal static class LocalFiles
                 stream.Write(content.Span);
                 stream.Flush();
             }
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new CommandException(new(
-                $"{folder} に書き込めません。計算書を開いていれば閉じるか、--out で別のフォルダーを指定してください：{failure.Message}",
-                $"Cannot write to {folder}. Close the report if it is open, or name another folder with --out: {failure.Message}"));
+
+            return true;
         }
         finally
         {
             opened.ForEach(file => file.Stream.Dispose());
         }
+    });
+
+    public static T Writing<T>(DirectoryInfo folder, Func<T> write)
+    {
+        try
+        {
+            return write();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new CommandException(new(
+                $"{folder} に書き込めません。計算書や一覧を開いていれば閉じるか、--out で別のフォルダーを指定してください：{failure.Message}",
+                $"Cannot write to {folder}. Close the report or summary if it is open, or name another folder with --out: {failure.Message}"));
+        }
     }
 
-    public static void SayWhere(DirectoryInfo folder, IEnumerable<JobFile> files, Language language) =>
-        Console.WriteLine($"{new Text("出力", "Files").In(language)}: {string.Join(", ", files.Select(file => Path.Join(folder.ToString(), file.Name)))}");
+    public static bool IsSame(string path, FileInfo file) => string.Equals(path, file.FullName, StringComparison.OrdinalIgnoreCase);
 
-    public static void WarnOfOldFiles(DirectoryInfo folder)
+    public static void SayWhere(DirectoryInfo folder, IEnumerable<string> names, Language? language) =>
+        Console.WriteLine($"{new Text("出力", "Files").In(language)}: {string.Join(", ", names.Select(name => Path.Join(folder.ToString(), name)))}");
+
+    /// <param name="names">Those of a single check, if none are given.</param>
+    public static void WarnOfOldFiles(DirectoryInfo folder, IEnumerable<string>? names = null)
     {
-        if (ResultFile.All.Any(file => File.Exists(Path.Combine(folder.FullName, file.Name))))
+        if (Text.Some((names ?? ResultFile.All.Select(file => file.Name)).Where(name => File.Exists(Path.Combine(folder.FullName, name)))) is { } old)
         {
-            Terminal.Warn(new($"{folder} にある結果は以前の実行のもので、この入力の結果ではありません。", $"The results in {folder} are from an earlier run, not from this input."));
+            Terminal.Warn(new($"{folder} にある {old.Ja} は以前の実行のもので、この入力の結果ではありません。", $"The results in {folder} ({old.En}) are from an earlier run, not from this input."));
         }
     }
 }

@@ -7,6 +7,7 @@ Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false
 var root = new RootCommand("あと施工アンカーによる鋼製ブラケットの照査 / Checks steel brackets on post-installed anchors")
 {
     CheckCommand.Create(),
+    BatchCommand.Create(),
     ServeCommand.Create(),
     SubmitCommand.Create(),
 };

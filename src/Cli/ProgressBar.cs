@@ -11,13 +11,15 @@ internal sealed class ProgressBar(string title) : IDisposable
     private readonly Lock gate = new();
     private Timer? ticks;
     private double share;
+    private int? count;
 
     /// <param name="progress">0 to 1.</param>
-    public void Show(double progress)
+    /// <param name="done">Designs so far.</param>
+    public void Show(double progress, int? done = null)
     {
         lock (gate)
         {
-            share = progress;
+            (share, count) = (Math.Clamp(progress, share, 1), done);
             ticks ??= Console.IsErrorRedirected ? null : new Timer(_ => Draw(), null, 0, 250);
         }
     }
@@ -26,7 +28,7 @@ internal sealed class ProgressBar(string title) : IDisposable
     {
         lock (gate)
         {
-            Console.Error.Write(ticks is null ? "" : $"\r{new string(' ', Width + 2 * title.Length + 20)}\r");
+            Console.Error.Write(ticks is null ? "" : $"\r{new string(' ', Width + 2 * title.Length + 30)}\r");
             ticks?.Dispose();
             ticks = null;
         }
@@ -36,7 +38,7 @@ internal sealed class ProgressBar(string title) : IDisposable
     {
         lock (gate)
         {
-            Console.Error.Write(ticks is null ? "" : $"\r{title} [{new string('#', (int)(share * Width)).PadRight(Width, '.')}] {share * 100,3:0}% {elapsed.Elapsed.TotalSeconds:0} s");
+            Console.Error.Write(ticks is null ? "" : $"\r{title} [{new string('#', (int)(share * Width)).PadRight(Width, '.')}] {share * 100,3:0}% {elapsed.Elapsed.TotalSeconds:0} s {count:N0}");
         }
     }
 }

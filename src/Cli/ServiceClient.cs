@@ -28,7 +28,7 @@ internal sealed class ServiceClient : IDisposable
 
     public ServiceClient(string url, string? key)
     {
-        const string Prefix = $"/{CheckFunctions.RoutePrefix}";
+        const string Prefix = $"/{JobReplies.RoutePrefix}";
         var root = url.TrimEnd('/');
         if (!Uri.TryCreate($"{root}{(root.EndsWith(Prefix, StringComparison.Ordinal) ? "" : Prefix)}/", UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
         {
@@ -43,14 +43,14 @@ internal sealed class ServiceClient : IDisposable
         }
     }
 
-    /// <returns>The job; or, if the design was not accepted, the problem.</returns>
-    public async Task<(bool Accepted, JsonElement Body)> PostAsync(JobId id, ReadOnlyMemory<byte> design, CancellationToken cancellation)
+    /// <returns>The job; or, if the input was not accepted, the problem.</returns>
+    public async Task<(bool Accepted, JsonElement Body)> PostAsync(string collection, JobId id, ReadOnlyMemory<byte> input, string contentType, CancellationToken cancellation)
     {
         using var response = await SendAsync(
-            () => new HttpRequestMessage(HttpMethod.Post, "checks")
+            () => new HttpRequestMessage(HttpMethod.Post, collection)
             {
-                Content = new ReadOnlyMemoryContent(design) { Headers = { ContentType = new("application/json") } },
-                Headers = { { CheckFunctions.OperationIdHeader, id.Value } },
+                Content = new ReadOnlyMemoryContent(input) { Headers = { ContentType = new(contentType) } },
+                Headers = { { JobReplies.OperationIdHeader, id.Value } },
             },
             cancellation);
         var refused = (int)response.StatusCode is 400 or 413 or 422 && response.Content.Headers.ContentType?.MediaType == Problem.ContentType;
@@ -63,6 +63,27 @@ internal sealed class ServiceClient : IDisposable
         return await Checked(response).Content.ReadAsByteArrayAsync(cancellation);
     }
 
+    /// <summary>Streams a file of any size.</summary>
+    public async Task DownloadAsync(string path, Stream target, CancellationToken cancellation)
+    {
+        using var response = await SendAsync(() => new HttpRequestMessage(HttpMethod.Get, path), cancellation, HttpCompletionOption.ResponseHeadersRead);
+        await Checked(response).Content.CopyToAsync(target, cancellation);
+    }
+
+    /// <returns>The job, once it has ended.</returns>
+    public async Task<JsonElement> WaitAsync(string collection, JobId id, JsonElement job, CancellationToken cancellation)
+    {
+        using var bar = new ProgressBar(id.Value);
+        while (job.GetProperty("status").GetString() is "NotStarted" or "Running")
+        {
+            bar.Show(job.GetProperty("progress").GetDouble());
+            await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
+            job = JsonElement.Parse(await GetAsync($"{collection}/{id}", cancellation));
+        }
+
+        return job;
+    }
+
     public void Dispose() => http.Dispose();
 
     private HttpResponseMessage Checked(HttpResponseMessage response) => response.IsSuccessStatusCode ? response : throw new CommandException(
@@ -70,11 +91,11 @@ internal sealed class ServiceClient : IDisposable
             ? new("サービスがキーを受け付けませんでした。--key を確認してください。", "The service did not accept the key. Check --key.")
             : new($"{http.BaseAddress} が HTTP {(int)response.StatusCode} を返しました。", $"{http.BaseAddress} answered with HTTP {(int)response.StatusCode}."));
 
-    private async Task<HttpResponseMessage> SendAsync(Func<HttpRequestMessage> request, CancellationToken cancellation)
+    private async Task<HttpResponseMessage> SendAsync(Func<HttpRequestMessage> request, CancellationToken cancellation, HttpCompletionOption wait = HttpCompletionOption.ResponseContentRead)
     {
         try
         {
-            return await Retries.ExecuteAsync(async token => await http.SendAsync(request(), token), cancellation);
+            return await Retries.ExecuteAsync(async token => await http.SendAsync(request(), wait, token), cancellation);
         }
         catch (Exception failure) when (failure is HttpRequestException or TaskCanceledException)
         {

@@ -25,8 +25,13 @@ internal readonly record struct Text(string Ja, string En)
     {
         const int Shown = 6;
         var all = ids.ToList();
+        if (all.Count == 0)
+        {
+            return null;
+        }
+
         var (first, rest) = (List([.. all.Take(Shown).Select(Plain)]), all.Count - Shown);
-        return all.Count == 0 ? null : rest > 0 ? first + new Text($" ほか {rest} 件", $" and {rest} more") : first;
+        return rest > 0 ? first + new Text($" ほか {rest} 件", $" and {rest} more") : first;
     }
 
     public static Text operator +(Text left, Text right) => new(left.Ja + right.Ja, left.En + right.En);

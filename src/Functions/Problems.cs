@@ -12,6 +12,16 @@ internal static class Problems
     public static readonly Problem NoSuchFile = new(
         404, "notFound", new("ファイルがありません", "No such file"), new("取得できるファイルはジョブの links にあります。", "The job's links name the files that it has."));
 
+    public static readonly Problem NoSuchDesign = new(
+        404, "notFound", new("設計がありません", "No such design"), new("設計の番号は 1 から counts.total までです。", "Designs are numbered from 1 to counts.total."));
+
+    public static readonly Problem NotFinished = new(
+        409, "batchNotSucceeded", new("一括照査が完了していません", "The batch has not succeeded"), new(
+            "再照査と計算書は、status が Succeeded の一括照査でのみ利用できます。", "Only a batch whose status is Succeeded can be rechecked or give reports."));
+
+    public static readonly Problem Canceled = new(
+        409, "canceled", new("解析が取り消されました", "The analyses were canceled"), new("この設計のジョブは取り消されました。判定は出ていません。", "This design's job was canceled. There is no verdict."));
+
     public static readonly Problem BadOperationId = new(
         400, "invalidOperationId", new("Operation-Id が正しくありません", "The Operation-Id is not valid"), new(
             "A-Z、a-z、0-9、_、- からなる 1～64 文字で指定してください。", "Use 1 to 64 of the characters A-Z, a-z, 0-9, _ and -."));

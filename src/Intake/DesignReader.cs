@@ -1,7 +1,9 @@
+using System.Text.Json;
 using BracketFunctions.Core;
 using BracketFunctions.Core.Brackets;
 using BracketFunctions.Intake.Analyses;
 using BracketFunctions.Intake.Brackets;
+using BracketFunctions.Intake.Inventories;
 using BracketFunctions.Intake.Json;
 
 namespace BracketFunctions.Intake;
@@ -19,10 +21,13 @@ internal static class DesignReader
 
     private static readonly Vocabulary<DesignFormat> Kinds = new([BracketFormat.Format, AnchorHoleFormat.Format], format => format.Kind);
 
-    public static Submission Read(ReadOnlyMemory<byte> bytes) => bytes.Length > MaxBytes ? new Refused(Problem.TooLarge(), bytes) : ReadStored(bytes);
+    public static Submission Read(ReadOnlyMemory<byte> bytes, BatchRules? rules = null) =>
+        bytes.Length > MaxBytes ? new Refused(Problem.TooLarge(), bytes) : ReadStored(bytes, rules);
+
+    public static async Task<Submission> ReadAsync(Stream stream, CancellationToken cancellation, BatchRules? rules = null) => Read(await TakeAsync(stream, cancellation), rules);
 
     /// <summary>Reads no more of a stream than it takes to know that it is too large.</summary>
-    public static async Task<Submission> ReadAsync(Stream stream, CancellationToken cancellation)
+    public static async Task<byte[]> TakeAsync(Stream stream, CancellationToken cancellation)
     {
         using var bytes = new MemoryStream();
         var chunk = new byte[16 * 1024];
@@ -31,17 +36,19 @@ internal static class DesignReader
             bytes.Write(chunk, 0, count);
         }
 
-        return Read(bytes.ToArray());
+        return bytes.ToArray();
     }
 
     /// <summary>Without the limit on size, since a canonical form can be longer than the CP932 it came from.</summary>
-    public static Submission ReadStored(ReadOnlyMemory<byte> bytes)
-    {
-        if (!JsonText.TryParse(bytes, out var document, out var problem))
-        {
-            return new Refused(problem, bytes);
-        }
+    public static Submission ReadStored(ReadOnlyMemory<byte> bytes, BatchRules? rules = null) =>
+        JsonText.TryParse(bytes, out var document, out var problem) ? Read(document, bytes, rules) : new Refused(problem, bytes);
 
+    /// <summary>One design of an inventory, which starts at some place in it.</summary>
+    public static Submission ReadUtf8(ReadOnlyMemory<byte> utf8, Position start, BatchRules? rules) =>
+        JsonText.TryParseUtf8(utf8, start, out var document, out var problem) ? Read(document, utf8, rules) : new Refused(problem, utf8);
+
+    private static Submission Read(JsonDocument document, ReadOnlyMemory<byte> bytes, BatchRules? rules)
+    {
         using (document)
         {
             var faults = new Faults();
@@ -54,6 +61,11 @@ internal static class DesignReader
 
             var header = HeaderFormat.Read(root);
             var format = root["kind"].IsGiven ? root["kind"].Word(Kinds) : BracketFormat.Format;
+            if (rules is not null && format?.Fields.Contains("rules") == true)
+            {
+                root.Substitute("rules", rules.Beneath);
+            }
+
             var design = format is not null && root.HasFields([.. HeaderFormat.Fields, .. format.Fields]) ? format.Read(root, header) : null;
             return faults.Count > 0
                 ? new Refused(faults.ToProblem() with { Language = header.Language }, bytes)

@@ -18,6 +18,10 @@ internal static class Spelling
         return likely is null ? new($"ここで使える項目：{all}。", $"The fields here are: {all}.") : new($"\"{likely}\" の誤りではありませんか。", $"Did you mean \"{likely}\"?");
     }
 
+    /// <summary>One letter added, lost or changed, or two neighbours swapped.</summary>
+    public static bool IsOneSlipFrom(string a, string b) => Distance(a, b) <= 1
+        || (a.AsSpan().CommonPrefixLength(b) is var at && at + 2 <= a.Length && $"{a[..at]}{a[at + 1]}{a[at]}{a[(at + 2)..]}" == b);
+
     /// <summary>Levenshtein's.</summary>
     private static int Distance(string a, string b)
     {

@@ -21,6 +21,7 @@ internal static class Vocabulary
 /// <summary>Fixed words and what they mean.</summary>
 internal sealed class Vocabulary<T>
 {
+    private readonly Dictionary<string, T> exact = [];
     private readonly Dictionary<string, T> meanings = [];
 
     /// <param name="suffixes">Endings that leave a word's meaning as it is.</param>
@@ -29,6 +30,7 @@ internal sealed class Vocabulary<T>
         Words = [.. values.Select(word)];
         foreach (var value in values)
         {
+            exact.Add(word(value), value);
             foreach (var suffix in (suffixes?.Invoke(value) ?? []).Append(""))
             {
                 meanings.Add(Vocabulary.Fold(word(value) + suffix), value);
@@ -38,5 +40,5 @@ internal sealed class Vocabulary<T>
 
     public IReadOnlyList<string> Words { get; }
 
-    public bool TryFind(string word, out T meaning) => meanings.TryGetValue(Vocabulary.Fold(word), out meaning!);
+    public bool TryFind(string word, out T meaning) => exact.TryGetValue(word, out meaning!) || meanings.TryGetValue(Vocabulary.Fold(word), out meaning!);
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using BracketFunctions.Core;
 using BracketFunctions.Core.Geometry;
@@ -9,9 +10,12 @@ namespace BracketFunctions.Reports;
 /// <summary>A result as JSON. Nothing is rounded, and nothing of the job (its id, its times) enters.</summary>
 internal static class ResultJson
 {
+    /// <summary>By language and code. Most notices always read the same, and encoding them afresh is a large part of writing a batch.</summary>
+    private static readonly ConcurrentDictionary<string, (string Text, JsonEncodedText Encoded)>[] FirstMessages = [[], []];
+
     public static byte[] Of(CheckResult result, string inputSha256) => JsonOutput.Write(json => Write(json, result, inputSha256));
 
-    private static void Write(Utf8JsonWriter json, CheckResult result, string inputSha256)
+    public static void Write(Utf8JsonWriter json, CheckResult result, string inputSha256)
     {
         var header = result.Design.Header;
         json.WriteStartObject();
@@ -26,9 +30,9 @@ internal static class ResultJson
 
         json.WriteObjects("checks", result.Checks, row => WriteCheck(json, row));
         json.WriteObjects("loadCases", result.Runs, run => WriteRun(json, run));
-        WriteNotices("notChecked", "id", "reason", result.NotChecked);
-        WriteNotices("warnings", "code", "message", result.Warnings);
-        WriteNotices("assumptions", "code", "message", result.Assumptions);
+        WriteNotices("notChecked", Names.Id, Names.Reason, result.NotChecked);
+        WriteNotices("warnings", Names.Code, Names.Message, result.Warnings);
+        WriteNotices("assumptions", Names.Code, Names.Message, result.Assumptions);
         json.WriteObject("values", () =>
         {
             foreach (var (name, value) in result.Values)
@@ -43,12 +47,12 @@ internal static class ResultJson
         });
         json.WriteObjects("rules", result.Rules, rule =>
         {
-            json.WriteString("name", rule.Rule.Name);
-            json.WriteFigure("value", rule.Value);
-            json.WriteString("mark", rule.Source.Mark.Word());
+            json.WriteString(Names.Name, rule.Rule.Name);
+            json.WriteFigure(Names.Value, rule.Value);
+            json.WriteString(Names.Mark, rule.Source.Mark.Word());
             if (rule.Replaces is { } standard)
             {
-                json.WriteFigure("replaces", standard);
+                json.WriteFigure(Names.Replaces, standard);
             }
         });
         json.WriteObjects("steels", result.Steels, steel => RulesJson.WriteSteel(json, steel));
@@ -60,10 +64,19 @@ internal static class ResultJson
         });
         json.WriteEndObject();
 
-        void WriteNotices(string list, string key, string text, IEnumerable<Notice> notices) => json.WriteObjects(list, notices, notice =>
+        void WriteNotices(string list, JsonEncodedText key, JsonEncodedText name, IEnumerable<Notice> notices) => json.WriteObjects(list, notices, notice =>
         {
+            var message = notice.Message.In(header.Language);
+            var first = FirstMessages[(int)header.Language].GetOrAdd(notice.Code, static (_, text) => (text, JsonOutput.Encode(text)), message);
             json.WriteString(key, notice.Code);
-            json.WriteString(text, notice.Message.In(header.Language));
+            if (first.Text == message)
+            {
+                json.WriteString(name, first.Encoded);
+            }
+            else
+            {
+                json.WriteString(name, message);
+            }
         });
     }
 
@@ -96,43 +109,77 @@ internal static class ResultJson
 
     private static void WriteCheck(Utf8JsonWriter json, CheckRow row)
     {
-        json.WriteString("id", row.Kind.Id);
-        json.WriteString("class", row.Kind.Class.Word());
+        json.WriteString(Names.Id, row.Kind.Id);
+        json.WriteString(Names.Class, row.Kind.Class.Word());
         if (row.Run is { } run)
         {
-            json.WriteString("loadCase", run.LoadCase);
-            json.WriteBoolean("reversed", run.Reversed);
+            json.WriteString(Names.LoadCase, run.LoadCase);
+            json.WriteBoolean(Names.Reversed, run.Reversed);
         }
 
-        json.WriteIfGiven("item", row.Item);
-        json.WriteFigure("demand", row.Demand);
-        json.WriteFigure("limit", row.Limit);
-        json.WriteString("unit", row.Kind.Unit.Code);
-        json.WriteFigure("ratio", row.Ratio);
-        json.WriteString("status", (row.Passes ? Verdict.Pass : Verdict.Fail).Word());
+        if (row.Item is { } item)
+        {
+            json.WriteString(Names.Item, item);
+        }
+
+        json.WriteFigure(Names.Demand, row.Demand);
+        json.WriteFigure(Names.Limit, row.Limit);
+        json.WriteString(Names.Unit, row.Kind.Unit.Code);
+        json.WriteFigure(Names.Ratio, row.Ratio);
+        json.WriteString(Names.Status, (row.Passes ? Verdict.Pass : Verdict.Fail).Word());
     }
 
     private static void WriteRun(Utf8JsonWriter json, RunForces run)
     {
-        json.WriteString("id", run.Run.LoadCase);
-        json.WriteBoolean("reversed", run.Run.Reversed);
-        json.WriteBoolean("allowablesIncreased", run.Increased);
+        json.WriteString(Names.Id, run.Run.LoadCase);
+        json.WriteBoolean(Names.Reversed, run.Run.Reversed);
+        json.WriteBoolean(Names.AllowablesIncreased, run.Increased);
         WriteVector("force", run.Force);
         WriteVector("moment", run.Moment);
-        json.WriteFigure("residual", run.Residual);
+        json.WriteFigure(Names.Residual, run.Residual);
         json.WriteObjects("anchors", run.Anchors, anchor =>
         {
-            json.WriteString("id", anchor.Id);
-            json.WriteFigure("tension", anchor.Tension);
-            json.WriteFigure("shearX", anchor.ShearX);
-            json.WriteFigure("shearY", anchor.ShearY);
+            json.WriteString(Names.Id, anchor.Id);
+            json.WriteFigure(Names.Tension, anchor.Tension);
+            json.WriteFigure(Names.ShearX, anchor.ShearX);
+            json.WriteFigure(Names.ShearY, anchor.ShearY);
         });
 
         void WriteVector(string name, Vector vector) => json.WriteObject(name, () =>
         {
-            json.WriteFigure("x", vector.X);
-            json.WriteFigure("y", vector.Y);
-            json.WriteFigure("z", vector.Z);
+            json.WriteFigure(Names.X, vector.X);
+            json.WriteFigure(Names.Y, vector.Y);
+            json.WriteFigure(Names.Z, vector.Z);
         });
+    }
+
+    /// <summary>Those that come many times in one result, encoded once.</summary>
+    private static class Names
+    {
+        public static readonly JsonEncodedText AllowablesIncreased = JsonOutput.Encode("allowablesIncreased");
+        public static readonly JsonEncodedText Class = JsonOutput.Encode("class");
+        public static readonly JsonEncodedText Code = JsonOutput.Encode("code");
+        public static readonly JsonEncodedText Demand = JsonOutput.Encode("demand");
+        public static readonly JsonEncodedText Id = JsonOutput.Encode("id");
+        public static readonly JsonEncodedText Item = JsonOutput.Encode("item");
+        public static readonly JsonEncodedText Limit = JsonOutput.Encode("limit");
+        public static readonly JsonEncodedText LoadCase = JsonOutput.Encode("loadCase");
+        public static readonly JsonEncodedText Mark = JsonOutput.Encode("mark");
+        public static readonly JsonEncodedText Message = JsonOutput.Encode("message");
+        public static readonly JsonEncodedText Name = JsonOutput.Encode("name");
+        public static readonly JsonEncodedText Ratio = JsonOutput.Encode("ratio");
+        public static readonly JsonEncodedText Reason = JsonOutput.Encode("reason");
+        public static readonly JsonEncodedText Replaces = JsonOutput.Encode("replaces");
+        public static readonly JsonEncodedText Residual = JsonOutput.Encode("residual");
+        public static readonly JsonEncodedText Reversed = JsonOutput.Encode("reversed");
+        public static readonly JsonEncodedText ShearX = JsonOutput.Encode("shearX");
+        public static readonly JsonEncodedText ShearY = JsonOutput.Encode("shearY");
+        public static readonly JsonEncodedText Status = JsonOutput.Encode("status");
+        public static readonly JsonEncodedText Tension = JsonOutput.Encode("tension");
+        public static readonly JsonEncodedText Unit = JsonOutput.Encode("unit");
+        public static readonly JsonEncodedText Value = JsonOutput.Encode("value");
+        public static readonly JsonEncodedText X = JsonOutput.Encode("x");
+        public static readonly JsonEncodedText Y = JsonOutput.Encode("y");
+        public static readonly JsonEncodedText Z = JsonOutput.Encode("z");
     }
 }

@@ -117,7 +117,7 @@ public class RefusalTests
     public void Text_that_does_not_parse_gets_its_line_column_and_cause(string text, int line, int column, string cause)
     {
         var problem = Refuse(Encoding.UTF8.GetBytes(text));
-        Assert.Equal((400, "malformedInput", (line, column)), (problem.Status, problem.Code, problem.Position));
+        Assert.Equal((400, "malformedInput", new Position(line, column)), (problem.Status, problem.Code, problem.Position));
         Assert.Contains(cause, problem.Detail.En);
     }
 

@@ -52,6 +52,7 @@ internal sealed class Service : IAsyncDisposable
         var (port, ready) = (FreePorts(), Path.Combine(data, "local.json"));
         var start = Programs.Bracket(["serve", "--port", $"{port}", "--data", data, "--key", Key, .. storage is null ? [] : new[] { "--storage", storage }]);
         start.Environment["BracketRecoveryDelaySeconds"] = "2";
+        start.Environment["BracketChunkDesigns"] = "6";
         start.Environment["extensions__queues__visibilityTimeout"] = "00:00:01";
         Array.ForEach(settings, setting => start.Environment[setting.Name] = setting.Value);
         if (File.Exists(ready))
@@ -73,9 +74,11 @@ internal sealed class Service : IAsyncDisposable
 
     public QueueClient Queue(string name) => new(ConnectionString, name);
 
-    public Task<HttpResponseMessage> PostAsync(JsonNode design, string? operationId = null)
+    public Task<HttpResponseMessage> PostAsync(JsonNode design, string? operationId = null) => PostAsync("checks", design.Bytes(), operationId);
+
+    public Task<HttpResponseMessage> PostAsync(string path, byte[] body, string? operationId = null)
     {
-        var request = new HttpRequestMessage(HttpMethod.Post, "checks") { Content = new ByteArrayContent(design.Bytes()) };
+        var request = new HttpRequestMessage(HttpMethod.Post, path) { Content = new ByteArrayContent(body) };
         if (operationId is not null)
         {
             request.Headers.Add("Operation-Id", operationId);
@@ -88,7 +91,8 @@ internal sealed class Service : IAsyncDisposable
 
     public static async Task<JsonNode> BodyOf(HttpResponseMessage response) => (await response.Content.ReadFromJsonAsync<JsonNode>())!;
 
-    public Task<JsonNode> EndedAsync(string id) => Programs.EventuallyAsync(async () => await GetAsync($"checks/{id}") is var job && job["finishedAt"] is not null ? job : null);
+    public Task<JsonNode> EndedAsync(string id, string collection = "checks") =>
+        Programs.EventuallyAsync(async () => await GetAsync($"{collection}/{id}") is var job && job["finishedAt"] is not null ? job : null);
 
     /// <summary>Kills the host alone, as a crash would. Its Azurite then stops by itself.</summary>
     public async ValueTask DisposeAsync()

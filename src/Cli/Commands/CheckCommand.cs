@@ -5,6 +5,7 @@ using BracketFunctions.Core.Results;
 using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Functions.Storage;
 using BracketFunctions.Intake;
+using BracketFunctions.Intake.Inventories;
 using BracketFunctions.Reports;
 
 namespace BracketFunctions.Cli.Commands;
@@ -12,32 +13,51 @@ namespace BracketFunctions.Cli.Commands;
 /// <summary>Checks a design in this process, with no storage.</summary>
 internal static class CheckCommand
 {
-    public static Argument<FileInfo> DesignFile() => new("FILE") { Description = "設計の JSON ファイル / The design, as JSON" };
-
-    public static Option<DirectoryInfo?> OutFolder() => new("--out") { Description = $"出力フォルダー / Where to write the files [{LocalFiles.DefaultFolder}]", HelpName = "DIR" };
-
     public static Command Create()
     {
-        var (file, folder) = (DesignFile(), OutFolder());
+        var (file, folder) = (Arguments.InputFile("設計の JSON ファイル / The design, as JSON"), Arguments.OutFolder());
         var json = new Option<bool>("--json") { Description = "結果の JSON だけを標準出力に書く / Print only the result or the problem, as JSON" };
-        var language = new Option<Language?>("--lang") { Description = "report.language より優先する言語 / The language, in place of report.language", HelpName = "ja|en" };
-        var command = new Command("check", "設計を照査し、計算書を書き出す / Check a design and write its report") { file, folder, json, language };
-        command.SetAction((parsed, cancellation) => RunAsync(
+        var (language, rules) = (Arguments.Language(), Arguments.Rules());
+        var index = new Option<int?>("--index") { Description = "FILE を台帳とし、その N 件目を照査する / Take FILE as an inventory, and check its Nth design", HelpName = "N" };
+        var command = new Command("check", "設計を照査し、計算書を書き出す / Check a design and write its report") { file, folder, json, language, index, rules };
+        command.SetAction(async (parsed, cancellation) => await RunAsync(
+            await ReadAsync(parsed.GetRequiredValue(file), parsed.GetValue(index), parsed.GetValue(rules), cancellation),
             parsed.GetRequiredValue(file),
             parsed.GetValue(folder) ?? (parsed.GetValue(json) ? null : new DirectoryInfo(LocalFiles.DefaultFolder)),
             parsed.GetValue(json),
-            parsed.GetValue(language),
-            cancellation));
+            parsed.GetValue(language)));
         return command;
+    }
+
+    private static async Task<Submission> ReadAsync(FileInfo file, int? index, FileInfo? rulesFile, CancellationToken cancellation)
+    {
+        try
+        {
+            var rules = await LocalFiles.ReadRulesAsync(rulesFile, cancellation);
+            await using var stream = await LocalFiles.OpenAsync(file, cancellation);
+            if (index is null)
+            {
+                return await DesignReader.ReadAsync(stream, cancellation, rules);
+            }
+
+            using var inventory = Inventory.Open(stream);
+            var read = inventory.Entries().FirstOrDefault(entry => entry.Index == index)?.Read(rules)
+                ?? throw new CommandException(new($"{file} に {index} 件目の設計はありません。", $"{file} has no design number {index}."));
+            read.Warnings.ToList().ForEach(warning => Terminal.Warn(warning.Message));
+            return read.Submission;
+        }
+        catch (InventoryException refusal)
+        {
+            return new Refused(refusal.Problem, default);
+        }
     }
 
     /// <summary>A first report spends a second being compiled. Making one to throw away does that while the analysis leaves a core idle.</summary>
     private static void WarmUpReports(CheckResult handChecks) =>
         Task.Factory.StartNew(() => ResultFile.All.Sum(file => file.Render(handChecks, "").Length), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    private static async Task<int> RunAsync(FileInfo file, DirectoryInfo? folder, bool asJson, Language? language, CancellationToken cancellation)
+    private static async Task<int> RunAsync(Submission submission, FileInfo file, DirectoryInfo? folder, bool asJson, Language? language)
     {
-        var submission = await LocalFiles.ReadDesignAsync(file, cancellation);
         if (submission is not Accepted { Design: var design })
         {
             return Stop(((Refused)submission).Problem, ExitStatus.Refused);
@@ -68,7 +88,7 @@ internal static class CheckCommand
             }
 
             var status = Terminal.ShowResult(JsonElement.Parse(files[0].Content.Span), language.Value);
-            LocalFiles.SayWhere(folder!, files, language.Value);
+            LocalFiles.SayWhere(folder!, files.Select(made => made.Name), language.Value);
             return status;
         }
         catch (CalculationException failure)

@@ -43,7 +43,7 @@ internal sealed class LocalHost(WebApplication web, IHost queues, DurableEngine 
         {
             if (function.Trigger is HttpTriggerAttribute trigger)
             {
-                web.MapMethods($"{CheckFunctions.RoutePrefix}/{trigger.Route}", trigger.Methods!, async (HttpContext context) =>
+                web.MapMethods($"{JobReplies.RoutePrefix}/{trigger.Route}", trigger.Methods!, async (HttpContext context) =>
                 {
                     var result = trigger.AuthLevel == AuthorizationLevel.Anonymous || HasKey(context.Request, key)
                         ? (IResult?)await function.InvokeAsync(web.Services, context.Request, name => context.Request.RouteValues[name])

@@ -18,6 +18,9 @@ internal static class BracketAssumptions
         HoleNotices.StandardWasher,
     ];
 
+    /// <summary>By the sides that have an edge, one bit each.</summary>
+    private static readonly Notice?[] WithoutEdges = [.. Enumerable.Range(0, 16).Select(NoEdges)];
+
     private static readonly Notice SquareBridge = new("skew.square", new("斜角を 90° として荷重を分解しています。", "The loads are resolved for a square bridge (90°)."));
 
     private static readonly Notice NoIncrease = new("allowables.notIncreased", new(
@@ -31,7 +34,7 @@ internal static class BracketAssumptions
     {
         Notice?[] own =
         [
-            NoEdges(design.Concrete),
+            WithoutEdges[design.Concrete.Edges.Keys.Sum(side => 1 << (int)side)],
             ConcreteClass(design),
             Increased(design),
             design.Use == BracketUse.SeatExtension && design.LoadCases.Any(loadCase => loadCase.Condition == Condition.Seismic) ? NoIncrease : null,
@@ -43,9 +46,9 @@ internal static class BracketAssumptions
         return own.OfType<Notice>().Concat(Always);
     }
 
-    private static Notice? NoEdges(Concrete concrete)
+    private static Notice? NoEdges(int given)
     {
-        var sides = Enum.GetValues<Side>().Where(side => !concrete.Edges.ContainsKey(side)).Select(side => side.Name()).ToList();
+        var sides = Enum.GetValues<Side>().Where(side => (given & (1 << (int)side)) == 0).Select(side => side.Name()).ToList();
         var list = Text.List(sides);
         return sides.Count == 0 ? null : new("edges.none", new(
             $"次の側にはコンクリートの自由縁がないものとします：{list.Ja}。", $"The concrete has no free edge on these sides: {list.En}."));

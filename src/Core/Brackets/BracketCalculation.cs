@@ -84,6 +84,7 @@ internal sealed class BracketCalculation
         checks.AddRange(lug?.Check(load, allowables, page) ?? []);
         checks.AddRange(device is null ? [] : [device.Check(load, page)]);
         checks.AddRange(members?.Check(load, anchors, allowables, page) ?? []);
-        return new BracketRun(id, page, allowables, load, contact, anchors, equilibrium, cones.Worse, [.. checks.Select(row => row with { Run = id })]);
+        checks.ForEach(row => row.Run = id);
+        return new BracketRun(id, page, allowables, load, contact, anchors, equilibrium, cones.Worse, [.. checks]);
     }
 }

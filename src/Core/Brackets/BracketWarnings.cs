@@ -89,7 +89,7 @@ internal static class BracketWarnings
 
     private static Notice? FilletUnderWasher(BracketDesign design)
     {
-        var fouled = design.Anchors.Positions.Where(anchor =>
+        var fouled = (design.Plates.Count == 0 ? [] : design.Anchors.Positions).Where(anchor =>
             design.Plates.Any(plate => plate.Footprint.DistanceTo(anchor.At) < design.Anchors.Thread.WasherRadius + plate.FilletSize));
         return Text.Some(fouled.Select(anchor => anchor.Id)) is { } anchors
             ? new("weld.underWasher", new(

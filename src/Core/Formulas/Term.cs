@@ -17,7 +17,7 @@ internal readonly struct Term
 
     public Term(Expression expression) => (Value, Expression) = (expression.Value, expression);
 
-    private Term(double value) => Value = value;
+    private Term(double value, Expression? expression = null) => (Value, Expression) = (value, expression);
 
     public double Value { get; }
 
@@ -62,7 +62,7 @@ internal readonly struct Term
         var value = a.Value < b.Value ? then.Value : otherwise.Value;
         return (a.Expression ?? b.Expression ?? then.Expression ?? otherwise.Expression) is null
             ? value
-            : Record(Operator.IfBelow, value, a, b, then, otherwise);
+            : new Term(new Operation(Operator.IfBelow, [a.ToExpression(), b.ToExpression(), then.ToExpression(), otherwise.ToExpression()], value));
     }
 
     public static Term Sum<T>(T[] rows, Func<T, Term> each) => Aggregate(Operator.Sum, 0, rows, each);
@@ -97,12 +97,17 @@ internal readonly struct Term
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Term Apply(Operator kind, double value, Term a) => a.Expression is null ? value : Record(kind, value, a);
+    private static Term Apply(Operator kind, double value, Term a) => new(value, a.Expression is null ? null : Record(kind, value, a.Expression));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Term Apply(Operator kind, double value, Term a, Term b) =>
-        a.Expression is null && b.Expression is null ? value : Record(kind, value, a, b);
+        new(value, a.Expression is null && b.Expression is null ? null : Record(kind, value, a.Expression, a.Value, b.Expression, b.Value));
 
-    private static Term Record(Operator kind, double value, params Term[] operands) =>
-        new(new Operation(kind, Array.ConvertAll(operands, operand => operand.ToExpression()), value));
+    /// <summary>Kept out of line, and given its operands in registers, so that a formula that is not recorded stays plain arithmetic.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Operation Record(Operator kind, double value, Expression? a, double aValue, Expression? b, double bValue) =>
+        new(kind, [a ?? new Constant(aValue), b ?? new Constant(bValue)], value);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Operation Record(Operator kind, double value, Expression a) => new(kind, [a], value);
 }

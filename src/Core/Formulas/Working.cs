@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BracketFunctions.Core.Formulas;
 
 /// <summary>
@@ -41,8 +43,9 @@ internal sealed class Working
 
     public Term Given(Symbol symbol, double value) => IsRecording ? Add(new Quantity(symbol, this, value)) : value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Let(Symbol symbol, Term formula) =>
-        IsRecording ? Add(new Quantity(symbol, this, formula.Value) { Formula = formula.ToExpression() }) : formula.Value;
+        IsRecording ? Record(symbol, formula) : formula.Value;
 
     /// <param name="basis">Null only when nothing is recorded.</param>
     public Term Solved(Symbol symbol, double value, Basis? basis) =>
@@ -67,6 +70,8 @@ internal sealed class Working
 
         return child;
     }
+
+    private Term Record(Symbol symbol, Term formula) => Add(new Quantity(symbol, this, formula.Value) { Formula = formula.ToExpression() });
 
     private Term Add(Quantity quantity)
     {

@@ -29,8 +29,14 @@ internal readonly record struct Slab(Point From, Point To, double Thickness)
     /// <summary>How deep the two run into each other (by separating axes); zero or less if they touch or stand apart.</summary>
     public double Penetration(Slab other)
     {
-        var (mine, theirs) = (Corners, other.Corners);
-        Point[] axes = [Along, Along.Normal, other.Along, other.Along.Normal];
-        return axes.Min(axis => Math.Min(mine.Max(axis.Dot) - theirs.Min(axis.Dot), theirs.Max(axis.Dot) - mine.Min(axis.Dot)));
+        var (least, apart) = (double.PositiveInfinity, (other.From + other.To - From - To) * 0.5);
+        foreach (var axis in (ReadOnlySpan<Point>)[Along, Along.Normal, other.Along, other.Along.Normal])
+        {
+            least = Math.Min(least, HalfExtent(axis) + other.HalfExtent(axis) - Math.Abs(apart.Dot(axis)));
+        }
+
+        return least;
     }
+
+    private double HalfExtent(Point axis) => (Math.Abs((To - From).Dot(axis)) + Thickness * Math.Abs(Along.Cross(axis))) / 2;
 }

@@ -38,11 +38,10 @@ internal sealed class CheckKind(string id, CheckClass @class, Unit unit, Text na
 
     public Symbol RatioSymbol { get; } = new("η", Unit.None, $"比：{name.Ja}", $"Ratio: {name.En}") { IsRatio = true };
 
-    public CheckRow Compare(Working place, Term demand, Term limit, string? item = null) =>
-        WorstOf([item], only => new Trial(only, place, demand, limit));
+    public CheckRow Compare(Working place, Term demand, Term limit, string? item = null) => WorstOf([new Trial(item, place, demand, limit)], static only => only);
 
     /// <summary>The row for the item with the highest ratio.</summary>
-    public CheckRow WorstOf<T>(T[] items, Func<T, Trial> each)
+    public CheckRow WorstOf<T>(ReadOnlySpan<T> items, Func<T, Trial> each)
     {
         Comparison worst = default;
         List<Comparison>? all = null;

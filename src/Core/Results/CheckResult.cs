@@ -43,10 +43,7 @@ internal sealed record CheckResult(Design Design, Edition Edition, IReadOnlyList
     public Verdict Verdict => Checks.Count == 0 ? Verdict.NotChecked : Checks.All(row => row.Passes) ? Verdict.Pass : Verdict.Fail;
 
     /// <summary>The worst failure; else the strength check nearest its limit, since detailing rows often sit exactly on theirs.</summary>
-    public CheckRow? Governing =>
-        Checks.Where(row => !row.Passes).Highest()
-        ?? Checks.Where(row => row.Kind.Class == CheckClass.Strength).Highest()
-        ?? Checks.Highest();
+    public CheckRow? Governing => Checks.Highest(row => !row.Passes) ?? Checks.Highest(row => row.Kind.Class == CheckClass.Strength) ?? Checks.Highest();
 
     /// <summary>With the analyses' findings added, in the design's order.</summary>
     public CheckResult With(IReadOnlyList<AnalysisResult> analyses) => this with

@@ -15,7 +15,7 @@ internal readonly record struct Comparison(string? Item, Term Demand, Term Limit
 internal sealed record CheckRow(CheckKind Kind, Comparison Worst, IReadOnlyList<Comparison> EveryItem)
 {
     /// <summary>Null for a check that needs no load.</summary>
-    public RunId? Run { get; init; }
+    public RunId? Run { get; set; }
 
     public string? Item => Worst.Item;
 

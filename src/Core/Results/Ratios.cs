@@ -13,6 +13,14 @@ internal static class Ratios
     /// <summary>Whether a later ratio displaces an earlier one. A tie goes to the earlier, but a failure never hides in a tie.</summary>
     public static bool Exceeds(double later, double earlier) => later > earlier * (1 + Tie) + Tie * Tie || (Passes(earlier) && !Passes(later));
 
-    public static CheckRow? Highest(this IEnumerable<CheckRow> rows) =>
-        rows.Aggregate((CheckRow?)null, (worst, row) => worst is null || Exceeds(row.Ratio, worst.Ratio) ? row : worst);
+    public static CheckRow? Highest(this IEnumerable<CheckRow> rows, Func<CheckRow, bool>? counts = null)
+    {
+        CheckRow? worst = null;
+        foreach (var row in rows)
+        {
+            worst = (worst is null || Exceeds(row.Ratio, worst.Ratio)) && counts?.Invoke(row) != false ? row : worst;
+        }
+
+        return worst;
+    }
 }

@@ -7,23 +7,23 @@ internal sealed class RuleTerms
 {
     public static readonly Text Topic = new("基準値", "Rules");
 
-    private readonly Dictionary<Rule, Term> terms = [];
+    private readonly Dictionary<Rule, Term> terms = new(Rule.All.Count);
 
     /// <param name="fck">Needed only if <paramref name="rules"/> has concrete rules.</param>
     public RuleTerms(RuleSet set, IEnumerable<Rule> rules, Working inputs, Term fck = default)
     {
-        var working = inputs.Under(Topic);
+        var (working, concreteClass) = (inputs.Under(Topic), Edition.ClassOf(fck.Value));
         foreach (var rule in rules)
         {
-            var applied = set.Apply(rule, Edition.ClassOf(fck.Value));
+            var applied = set.Apply(rule, concreteClass);
             Applied.Add(applied);
-            terms[rule] = Rule.ByConcreteClass.Contains(rule) && !set.OverridesEveryClass(rule)
+            terms[rule] = working.IsRecording && Rule.ByConcreteClass.Contains(rule) && !set.OverridesEveryClass(rule)
                 ? working.Let(rule.Symbol, ByClass(set, rule, fck))
                 : working.Given(rule.Symbol, applied.Value);
         }
     }
 
-    public List<AppliedRule> Applied { get; } = [];
+    public List<AppliedRule> Applied { get; } = new(Rule.All.Count);
 
     public Term this[Rule rule] => terms[rule];
 

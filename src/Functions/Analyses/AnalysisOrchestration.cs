@@ -1,6 +1,6 @@
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.DurableTask;
-using Microsoft.DurableTask.Client;
+using static BracketFunctions.Functions.Orchestrations;
 
 namespace BracketFunctions.Functions.Analyses;
 
@@ -25,29 +25,6 @@ internal enum SliceOutcome
 /// </summary>
 internal static class AnalysisOrchestration
 {
-    private const int LongestWaitSeconds = 20;
-
-    /// <summary>About a quarter of an hour in all, to outlast a storage outage.</summary>
-    private static readonly TaskOptions Retried = TaskOptions.FromRetryPolicy(new RetryPolicy(20, TimeSpan.FromSeconds(2), 2, TimeSpan.FromMinutes(1)));
-
-    /// <summary>Starting an instance that has finished runs it again, which finds its job ended and does nothing.</summary>
-    public static async Task EnsureRunningAsync(DurableTaskClient durable, AnalysisPlan plan)
-    {
-        var instance = $"check-{plan.JobId}";
-        try
-        {
-            await durable.ScheduleNewOrchestrationInstanceAsync(nameof(RunAnalyses), plan, new StartOrchestrationOptions(instance));
-        }
-        catch (Exception)
-        {
-            // Each host reports "already running" as an exception of its own, so the instance is asked instead.
-            if (await durable.GetInstanceAsync(instance) is not { RuntimeStatus: OrchestrationRuntimeStatus.Pending or OrchestrationRuntimeStatus.Running or OrchestrationRuntimeStatus.Completed })
-            {
-                throw;
-            }
-        }
-    }
-
     [Function(nameof(RunAnalyses))]
     public static async Task RunAnalyses([OrchestrationTrigger] TaskOrchestrationContext context, AnalysisPlan plan)
     {

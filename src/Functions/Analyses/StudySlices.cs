@@ -45,8 +45,6 @@ internal sealed class StudySlices(JobStore store, StudyStore studies, JobEndings
 
     public void Dispose() => room.Dispose();
 
-    /// <summary>On a thread of its own, so that the pool stays free to answer requests.</summary>
-    private static Task ComputeAsync(Action work) => Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private async Task<SliceOutcome> RunAloneAsync(Job job, Design design, List<StudyInput> inputs, int index)
     {
@@ -89,8 +87,7 @@ internal sealed class StudySlices(JobStore store, StudyStore studies, JobEndings
     private async Task<SliceOutcome> AdvanceAsync(JobId id, List<StudyInput> all, StudyInput input, CancellationToken stop)
     {
         var start = clock.GetTimestamp();
-        Study study = null!;
-        await ComputeAsync(() => study = Study.Begin(input));
+        var study = await Orchestrations.ComputeAsync(() => Study.Begin(input));
         if (await studies.RestoreAsync(input, study))
         {
             logger.Resuming(id.Value, study.Progress);
@@ -98,7 +95,7 @@ internal sealed class StudySlices(JobStore store, StudyStore studies, JobEndings
 
         do
         {
-            await ComputeAsync(() => study.Advance(stop));
+            await Orchestrations.ComputeAsync(() => study.Advance(stop));
             await (study.IsFinished ? studies.SaveFinishedAsync(input, study) : studies.SaveCheckpointAsync(input, study));
 
             // The reports are still to come, so a job is never at 1 before it has ended.

@@ -13,18 +13,14 @@ namespace BracketFunctions.Functions.Http;
 
 internal sealed class CheckFunctions(CheckJobs jobs, JobStore store, JobEndings endings, ILogger<CheckFunctions> logger)
 {
-    public const string OperationIdHeader = "Operation-Id";
-    public const string OperationLocationHeader = "Operation-Location";
-
-    /// <summary>As in host.json.</summary>
-    public const string RoutePrefix = "api";
+    public const string Collection = "checks";
 
     [Function(nameof(PostCheck))]
     public Task<IResult> PostCheck(
         [HttpTrigger(AuthorizationLevel.Function, "post", Route = "checks")] HttpRequest request,
         [DurableClient] DurableTaskClient durable) => Reply.GuardAsync(logger, async () =>
     {
-        if ((request.Headers.TryGetValue(OperationIdHeader, out var given) ? JobId.Parse(given) : JobId.New()) is not { } id)
+        if (JobReplies.NewId(request) is not { } id)
         {
             return Reply.Of(Problems.BadOperationId);
         }
@@ -45,65 +41,31 @@ internal sealed class CheckFunctions(CheckJobs jobs, JobStore store, JobEndings 
             return Reply.Of(Problems.Conflict with { Language = accepted.Design.Header.Language });
         }
 
-        var url = UrlOf(request, id);
-        var status = job.Ending is null ? StatusCodes.Status202Accepted : StatusCodes.Status201Created;
-        return (await DescribeAsync(job, url, status)).With("Location", url).With(OperationLocationHeader, url);
+        return (await DescribeAsync(request, job)).Located(job.Ending is null ? StatusCodes.Status202Accepted : StatusCodes.Status201Created, JobReplies.UrlOf(request, Collection, id));
     });
 
     [Function(nameof(GetCheck))]
     public Task<IResult> GetCheck([HttpTrigger(AuthorizationLevel.Function, "get", Route = "checks/{id}")] HttpRequest request, string id) =>
-        Reply.GuardAsync(logger, async () =>
-            await FindAsync(id) is { } job ? await DescribeAsync(job, UrlOf(request, job.Id), StatusCodes.Status200OK) : Reply.Of(Problems.NoSuchJob));
+        WithJobAsync(id, job => DescribeAsync(request, job));
 
     /// <summary>A job that has ended stays as it is.</summary>
     [Function(nameof(CancelCheck))]
     public Task<IResult> CancelCheck([HttpTrigger(AuthorizationLevel.Function, "post", Route = "checks/{id}/cancel")] HttpRequest request, string id) =>
-        Reply.GuardAsync(logger, async () => await FindAsync(id) is { } job
-            ? await DescribeAsync(job.Ending is null ? await endings.CancelAsync(job) : job, UrlOf(request, job.Id), StatusCodes.Status200OK)
-            : Reply.Of(Problems.NoSuchJob));
+        WithJobAsync(id, async job => await DescribeAsync(request, job.Ending is null ? await endings.CancelAsync(job) : job));
 
     [Function(nameof(GetCheckFile))]
     public Task<IResult> GetCheckFile([HttpTrigger(AuthorizationLevel.Function, "get", Route = "checks/{id}/{name}")] HttpRequest request, string id, string name) =>
-        Reply.GuardAsync(logger, async () =>
-        {
-            if (await FindAsync(id) is not { } job)
-            {
-                return Reply.Of(Problems.NoSuchJob);
-            }
+        WithJobAsync(id, async job => job.Files.Contains(name) && await store.ReadAsync(job.Id, name) is { } blob
+            ? new Reply(StatusCodes.Status200OK, blob.Details.ContentType, blob.Content).Named($"{job.Id}-{name}")
+            : Reply.Of(Problems.NoSuchFile));
 
-            return job.Files.Contains(name) && await store.ReadAsync(job.Id, name) is { } blob
-                ? new Reply(StatusCodes.Status200OK, blob.Details.ContentType, blob.Content).With("Content-Disposition", $"inline; filename=\"{job.Id}-{name}\"")
-                : Reply.Of(Problems.NoSuchFile);
-        });
+    private Task<IResult> WithJobAsync(string id, Func<Job, Task<Reply>> answer) =>
+        Reply.GuardAsync(logger, async () => JobId.Parse(id) is { } valid && await store.FindAsync(valid) is { } job ? await answer(job) : Reply.Of(Problems.NoSuchJob));
 
-    private static string UrlOf(HttpRequest request, JobId id) => $"{request.Scheme}://{request.Host.ToUriComponent()}/{RoutePrefix}/checks/{id}";
-
-    private async Task<Job?> FindAsync(string id) => JobId.Parse(id) is { } valid ? await store.FindAsync(valid) : null;
-
-    private async Task<Reply> DescribeAsync(Job job, string url, int status)
+    private async Task<Reply> DescribeAsync(HttpRequest request, Job job)
     {
         var result = job.Status == JobStatus.Succeeded ? await store.ReadAsync(job.Id, ResultFile.Json.Name) : null;
         var progress = job.Ending is null ? await store.ReadProgressAsync(job.Id) : 1;
-        var reply = Reply.Json(
-            JsonOutput.Write(json =>
-            {
-                json.WriteStartObject();
-                json.WriteString("id", job.Id.Value);
-                json.WriteString("status", job.Status.ToString());
-                json.WriteString("createdAt", job.CreatedAt.UtcDateTime);
-                if (job.Ending is { } ending)
-                {
-                    json.WriteString("finishedAt", ending.FinishedAt.UtcDateTime);
-                }
-
-                json.WriteString("inputSha256", job.InputSha256);
-                json.WriteNumber("progress", progress);
-                json.WriteIfGiven("result", result is null ? null : JsonElement.Parse(result.Content));
-                json.WriteIfGiven("error", job.Ending?.Error);
-                json.WriteObject("links", () => job.Files.ToList().ForEach(name => json.WriteString(name, $"{url}/{name}")));
-                json.WriteEndObject();
-            }),
-            status);
-        return job.Ending is null ? reply.With("Retry-After", "1") : reply;
+        return JobReplies.Describe(job, JobReplies.UrlOf(request, Collection, job.Id), progress, json => json.WriteIfGiven("result", result is null ? null : JsonElement.Parse(result.Content)));
     }
 }

@@ -6,10 +6,13 @@ using Microsoft.Extensions.Logging;
 
 namespace BracketFunctions.Functions.Http;
 
-/// <summary>An HTTP answer that is whole before its first byte is sent.</summary>
+/// <summary>An HTTP answer whose length is known before its first byte is sent, so that a caller can tell if it is cut short.</summary>
 internal sealed record Reply(int Status, string ContentType, ReadOnlyMemory<byte> Body) : IResult
 {
     public Dictionary<string, string> Headers { get; } = [];
+
+    /// <summary>In place of the body, for a file too large for memory. It is closed once sent.</summary>
+    public Stream? Stream { get; init; }
 
     public static Reply Json(ReadOnlyMemory<byte> body, int status = 200) => new(status, JsonOutput.ContentType, body);
 
@@ -42,13 +45,14 @@ internal sealed record Reply(int Status, string ContentType, ReadOnlyMemory<byte
     public async Task ExecuteAsync(HttpContext httpContext)
     {
         var response = httpContext.Response;
-        (response.StatusCode, response.ContentType, response.ContentLength) = (Status, ContentType, Body.Length);
+        (response.StatusCode, response.ContentType, response.ContentLength) = (Status, ContentType, Stream?.Length ?? Body.Length);
         response.Headers.XContentTypeOptions = "nosniff";
         foreach (var (name, value) in Headers)
         {
             response.Headers[name] = value;
         }
 
-        await response.Body.WriteAsync(Body);
+        await using var stream = Stream;
+        await (stream?.CopyToAsync(response.Body, 1024 * 1024, httpContext.RequestAborted) ?? response.Body.WriteAsync(Body).AsTask());
     }
 }

@@ -10,22 +10,20 @@ using Microsoft.Extensions.Logging;
 namespace BracketFunctions.Functions.Jobs;
 
 /// <summary>The start of a check, the same by HTTP and by queue. Every step is safe to repeat, also by several workers at once.</summary>
-internal sealed class CheckJobs(JobStore store, JobEndings endings, RecoveryQueue recovery, TimeProvider clock, ILogger<CheckJobs> logger)
+internal sealed class CheckJobs(JobStore store, JobEndings endings, RecoveryQueue recovery, TimeProvider clock, ILogger<CheckJobs> logger) : IRecoverable
 {
     /// <summary>Runs a submission to its end under an id, or hands it to an orchestration. A refused one ends as a failed job.</summary>
     /// <returns>Null if the id belongs to other input.</returns>
     public async Task<Job?> SubmitAsync(JobId id, Submission submission, DurableTaskClient durable)
     {
         // Sent before the first write, so that no crash can leave a job that nobody will come back to.
-        var reminder = await recovery.RemindAsync(id);
+        var reminder = await recovery.RemindAsync(new Reminder(id.Value, 0));
         var job = await store.ClaimAsync(new Job(id, submission.InputSha256, clock.GetUtcNow()), submission.Input);
         var advanced = job.InputSha256 == submission.InputSha256 ? await AdvanceAsync(job, submission, durable) : null;
         await recovery.WithdrawAsync(reminder);
         return advanced;
     }
 
-    /// <summary>Takes a job up from its stored input, unless it has ended.</summary>
-    /// <returns>False if there is no such job.</returns>
     public async Task<bool> RecoverAsync(JobId id, DurableTaskClient durable)
     {
         var job = await store.FindAsync(id);
@@ -38,7 +36,6 @@ internal sealed class CheckJobs(JobStore store, JobEndings endings, RecoveryQueu
         return job is not null;
     }
 
-    /// <summary>Fails a job, if it exists and has not ended.</summary>
     public async Task FailAsync(JobId id, Problem problem)
     {
         if (await store.FindAsync(id) is { Ending: null } job)
@@ -77,10 +74,10 @@ internal sealed class CheckJobs(JobStore store, JobEndings endings, RecoveryQueu
         }
 
         await store.AddFileAsync(job.Id, handChecks);
-        await AnalysisOrchestration.EnsureRunningAsync(durable, new AnalysisPlan(job.Id.Value, studies));
+        await Orchestrations.EnsureRunningAsync(durable, nameof(AnalysisOrchestration.RunAnalyses), $"check-{job.Id}", new AnalysisPlan(job.Id.Value, studies));
 
         // The orchestration ends the job, unless it fails itself, as it may in a long outage. This then starts it again.
-        await recovery.RemindLaterAsync(job.Id);
+        await recovery.RemindLaterAsync(new Reminder(job.Id.Value, 0));
         return job;
     }
 }

@@ -14,12 +14,14 @@ internal enum JobStatus
 
 internal sealed record Job(JobId Id, string InputSha256, DateTimeOffset CreatedAt)
 {
+    public string InputName { get; init; } = JobStore.InputFile;
+
     public Ending? Ending { get; init; }
 
     public JobStatus Status => Ending?.Status ?? JobStatus.Running;
 
     /// <summary>The files that may be served. Until a job ends it has only its input, whatever else was written.</summary>
-    public IEnumerable<string> Files => [JobStore.InputFile, .. Ending?.Files ?? []];
+    public IEnumerable<string> Files => [InputName, .. Ending?.Files ?? []];
 }
 
 /// <summary>How a job ended, as stored in <c>job.json</c>. Every later version must be able to read this.</summary>

@@ -9,7 +9,7 @@ namespace BracketFunctions.Functions.Queues;
 
 /// <summary>A message on <c>check-requests</c>. It has either its design (or its own faults) at hand, or the name of a blob.</summary>
 /// <param name="Message">Decoded. It stands as the job's input when there is no design to keep.</param>
-internal sealed record CheckRequest(JobId Id, ReadOnlyMemory<byte> Message, Submission? AtHand, string? DesignBlob)
+internal sealed record CheckRequest(JobId Id, ReadOnlyMemory<byte> Message, Submission? AtHand, string? Blob, bool IsBatch)
 {
     private static readonly string[] Sources = ["design", "designBlob", "batchBlob"];
 
@@ -29,22 +29,19 @@ internal sealed record CheckRequest(JobId Id, ReadOnlyMemory<byte> Message, Subm
         root.HasFields(["operationId", .. Sources]);
         if (Sources.Count(source => root[source].IsGiven) != 1)
         {
-            root.Refuse("required", new("メッセージには design と designBlob のどちらか一方が必要です。", "The message needs exactly one of design and designBlob."));
+            root.Refuse("required", new("メッセージには design、designBlob、batchBlob のいずれか 1 つが必要です。", "The message needs exactly one of design, designBlob and batchBlob."));
         }
 
-        if (root["batchBlob"].IsGiven)
-        {
-            root["batchBlob"].Refuse("unsupported", new("この版では一括照査を実行できません。", "This version cannot run batches."));
-        }
-
-        var blob = root["designBlob"].String(Inbox.MaxNameLength);
+        var isBatch = Sources.Where(source => root[source].IsGiven).SequenceEqual(["batchBlob"]);
+        var named = root[isBatch ? "batchBlob" : "designBlob"];
+        var blob = named.String(Inbox.MaxNameLength);
         if (blob is not null && !Inbox.IsSafeName(blob))
         {
-            root["designBlob"].Refuse("invalidBlobName", new("inbox コンテナー内の BLOB 名を指定してください。", "This must be the name of a blob inside the inbox container."));
+            named.Refuse("invalidBlobName", new("inbox コンテナー内の BLOB 名を指定してください。", "This must be the name of a blob inside the inbox container."));
         }
 
-        return faults.Count > 0 ? new CheckRequest(id, utf8, new Refused(faults.ToProblem(), utf8), null)
-            : new CheckRequest(id, utf8, blob is null ? DesignReader.Read(root["design"].RawJson) : null, blob);
+        return faults.Count > 0 ? new CheckRequest(id, utf8, new Refused(faults.ToProblem(), utf8), null, isBatch)
+            : new CheckRequest(id, utf8, blob is null ? DesignReader.Read(root["design"].RawJson) : null, blob, isBatch);
     }
 
     // However deep the design is, the envelope is read, so that its job can be failed with the reason.

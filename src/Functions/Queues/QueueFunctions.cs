@@ -1,4 +1,5 @@
 using Azure.Storage.Queues.Models;
+using BracketFunctions.Functions.Batches;
 using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Functions.Storage;
 using BracketFunctions.Intake;
@@ -7,7 +8,7 @@ using Microsoft.DurableTask.Client;
 
 namespace BracketFunctions.Functions.Queues;
 
-internal sealed class QueueFunctions(CheckJobs jobs, Inbox inbox, RecoveryQueue recovery, Deliveries deliveries)
+internal sealed class QueueFunctions(CheckJobs jobs, BatchJobs batches, BatchRequests batchRequests, Inbox inbox, RecoveryQueue recovery, Deliveries deliveries)
 {
     /// <summary>A write that timed out can still land, so a job that is not there yet is looked for again.</summary>
     private const int MaxLooks = 5;
@@ -24,16 +25,17 @@ internal sealed class QueueFunctions(CheckJobs jobs, Inbox inbox, RecoveryQueue 
 
         async Task RunAsync()
         {
-            var submission = await FetchAsync(request) ?? throw new TryAgainException(new(
-                "designBlob で指定した BLOB が inbox コンテナーにありません。", "The blob that designBlob names is not in the inbox container."));
-            if (await jobs.SubmitAsync(request.Id, submission, durable) is null)
+            var isOwn = request.IsBatch ? await batchRequests.SubmitAsync(request, durable)
+                : await jobs.SubmitAsync(request.Id, await FetchAsync(request) ?? throw Inbox.Missing("designBlob"), durable) is not null;
+            if (!isOwn)
             {
                 await deliveries.PoisonAsync(StorageNames.Requests, message, $"job {request.Id} has other input");
             }
         }
 
         // Submitted with the same input, so that it fails this message's job and never another caller's under the same id.
-        async Task FailAsync(Problem problem) => await jobs.SubmitAsync(request.Id, new Refused(problem, (await FetchOrNothingAsync(request))?.Input ?? request.Message), durable);
+        async Task FailAsync(Problem problem) => await (request.IsBatch ? batchRequests.SubmitAsync(request, durable, problem)
+            : (Task)jobs.SubmitAsync(request.Id, new Refused(problem, (await FetchOrNothingAsync(request))?.Input ?? request.Message), durable));
     }
 
     [Function(nameof(RecoverCheck))]
@@ -44,16 +46,17 @@ internal sealed class QueueFunctions(CheckJobs jobs, Inbox inbox, RecoveryQueue 
             return deliveries.PoisonAsync(StorageNames.Recovery, message, "it names no job");
         }
 
-        return deliveries.HandleAsync(StorageNames.Recovery, message, RecoverAsync, problem => jobs.FailAsync(id, problem));
+        IRecoverable owner = reminder.IsBatch ? batches : jobs;
+        return deliveries.HandleAsync(StorageNames.Recovery, message, RecoverAsync, problem => owner.FailAsync(id, problem));
 
         async Task RecoverAsync()
         {
             // A crash from here on would hide this message for ten minutes, so the next reminder goes out first.
-            var next = reminder.Look < MaxLooks ? await recovery.RemindAsync(id, reminder.Look + 1) : null;
+            var next = reminder.Look < MaxLooks ? await recovery.RemindAsync(reminder with { Look = reminder.Look + 1 }) : null;
             var found = true;
             try
             {
-                found = await jobs.RecoverAsync(id, durable);
+                found = await owner.RecoverAsync(id, durable);
             }
             finally
             {
@@ -64,7 +67,7 @@ internal sealed class QueueFunctions(CheckJobs jobs, Inbox inbox, RecoveryQueue 
 
     private async Task<Submission?> FetchAsync(CheckRequest request)
     {
-        var submission = request.AtHand ?? await inbox.ReadDesignAsync(request.DesignBlob!);
+        var submission = request.AtHand ?? await inbox.ReadDesignAsync(request.Blob!);
 
         // Only the start of a blob that is too large was read, so the message is kept in its place.
         return submission is Refused { Problem.Status: 413 } refused ? new Refused(refused.Problem, request.Message) : submission;

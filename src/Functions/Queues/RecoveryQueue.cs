@@ -3,12 +3,28 @@ using Azure;
 using Azure.Storage.Queues.Models;
 using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Functions.Storage;
+using BracketFunctions.Intake;
+using Microsoft.DurableTask.Client;
 
 namespace BracketFunctions.Functions.Queues;
 
 /// <summary>A delayed note to come back to a job. Every later version must be able to read this.</summary>
 /// <param name="Look">How many reminders came before this one.</param>
-internal sealed record Reminder(string? JobId, int Look);
+internal sealed record Reminder(string? JobId, int Look)
+{
+    public bool IsBatch { get; init; }
+}
+
+/// <summary>A sort of job that a reminder can be for.</summary>
+internal interface IRecoverable
+{
+    /// <summary>Takes a job up from its stored input, unless it has ended.</summary>
+    /// <returns>False if there is no such job.</returns>
+    Task<bool> RecoverAsync(JobId id, DurableTaskClient durable);
+
+    /// <summary>Fails a job, if it exists and has not ended.</summary>
+    Task FailAsync(JobId id, Problem problem);
+}
 
 internal sealed class RecoveryQueue(StorageAccount storage, TimeSpan delay)
 {
@@ -26,10 +42,10 @@ internal sealed class RecoveryQueue(StorageAccount storage, TimeSpan delay)
         }
     }
 
-    public Task<SendReceipt> RemindAsync(JobId id, int look = 0) => SendAsync(new Reminder(id.Value, look), delay);
+    public Task<SendReceipt> RemindAsync(Reminder reminder) => SendAsync(reminder, delay);
 
     /// <summary>For a job that is in other hands and will take a while.</summary>
-    public Task RemindLaterAsync(JobId id) => SendAsync(new Reminder(id.Value, 0), TimeSpan.FromMinutes(10));
+    public Task RemindLaterAsync(Reminder reminder) => SendAsync(reminder, TimeSpan.FromMinutes(10));
 
     /// <summary>Only saves work: a reminder for a job that has ended does nothing.</summary>
     public async Task WithdrawAsync(SendReceipt reminder)

@@ -12,6 +12,10 @@ internal sealed class Blobs(StorageAccount storage, string container)
     public async Task<IDictionary<string, string>?> MetadataAsync(string name) =>
         (await UnlessMissingAsync(cancellation => storage.Container(container).GetBlobClient(name).GetPropertiesAsync(cancellationToken: cancellation)))?.Metadata;
 
+    /// <summary>In the order of the blobs' names.</summary>
+    public Task<List<IDictionary<string, string>>> ListMetadataAsync(string prefix) => storage.CallAsync(async cancellation =>
+        await storage.Container(container).GetBlobsAsync(BlobTraits.Metadata, BlobStates.None, prefix, cancellation).Select(blob => blob.Metadata).ToListAsync(cancellation));
+
     /// <returns>False if it exists already. It is then left as it is.</returns>
     public async Task<bool> CreateAsync(string name, string contentType, ReadOnlyMemory<byte> content, Dictionary<string, string>? metadata = null)
     {

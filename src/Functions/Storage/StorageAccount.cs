@@ -85,7 +85,7 @@ internal sealed class StorageAccount
 
     private Task CreateAllAsync(CancellationToken cancellation)
     {
-        string[] containers = [StorageNames.Checks, StorageNames.Analyses, StorageNames.Inbox];
+        string[] containers = [StorageNames.Checks, StorageNames.Batches, StorageNames.Analyses, StorageNames.Inbox];
         string[] working = [StorageNames.Requests, StorageNames.Recovery];
         return Task.WhenAll(
         [

@@ -4,6 +4,7 @@ namespace BracketFunctions.Functions.Storage;
 internal static class StorageNames
 {
     public const string Checks = "checks";
+    public const string Batches = "batches";
     public const string Analyses = "analyses";
     public const string Inbox = "inbox";
     public const string Requests = "check-requests";

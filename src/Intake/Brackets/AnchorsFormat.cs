@@ -41,7 +41,9 @@ internal sealed class AnchorsFormat
         }
 
         var ids = new Ids();
-        foreach (var item in field["positions"].Required().Items(2, Limits.Anchors))
+        var items = field["positions"].Required().Items(2, Limits.Anchors);
+        Placed = new(items.Count);
+        foreach (var item in items)
         {
             item.HasFields("id", "x", "y", "embedment");
             var (id, at, own) = (ids.Read(item["id"], count++), ReadPoint(item), item["embedment"].Number(Limits.Embedment));
@@ -55,11 +57,11 @@ internal sealed class AnchorsFormat
     public ScrewThread? Thread { get; }
 
     /// <summary>Those whose position could be read.</summary>
-    public List<(Anchor Anchor, Field Field)> Placed { get; } = [];
+    public List<(Anchor Anchor, Field Field)> Placed { get; }
 
     /// <summary>Null unless they make a whole group.</summary>
     public List<Anchor>? Positions =>
-        Placed.Count == count && Placed.DistinctBy(placed => placed.Anchor.At).Count() > 1 ? Placed.ConvertAll(placed => placed.Anchor) : null;
+        Placed.Count == count && Placed.Exists(placed => placed.Anchor.At != Placed[0].Anchor.At) ? Placed.ConvertAll(placed => placed.Anchor) : null;
 
     public static Point? ReadPoint(Field field) =>
         (field["x"].Required().Number(Limits.Coordinate), field["y"].Required().Number(Limits.Coordinate)) is ({ } x, { } y) ? new Point(x, y) : null;
@@ -96,7 +98,7 @@ internal sealed class AnchorsFormat
                     $"The {diameter:0.###} mm hole of anchor {anchor.Id}, at ({anchor.At.X}, {anchor.At.Y}), is not wholly in the {plate.Width} × {plate.Height} mm base plate.") + inMetres);
             }
 
-            if (Placed.Take(index).Select(earlier => earlier.Anchor).FirstOrDefault(earlier => earlier.At.DistanceTo(anchor.At) < drilled - Touching) is { } other)
+            if (drilled is not null && FirstNearer(index, drilled.Value - Touching) is { } other)
             {
                 var distance = other.At.DistanceTo(anchor.At);
                 field.Refuse("holesOverlap", new(
@@ -108,4 +110,19 @@ internal sealed class AnchorsFormat
 
     /// <summary>Only for input without faults.</summary>
     public Anchors Build() => new(bar!, Thread!, grade!, embedment, Positions!, spacing);
+
+    /// <summary>Of the anchors that come before one.</summary>
+    private Anchor? FirstNearer(int index, double distance)
+    {
+        var at = Placed[index].Anchor.At;
+        for (var earlier = 0; earlier < index; earlier++)
+        {
+            if (Placed[earlier].Anchor.At.DistanceTo(at) < distance)
+            {
+                return Placed[earlier].Anchor;
+            }
+        }
+
+        return null;
+    }
 }

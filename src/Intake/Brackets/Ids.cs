@@ -22,5 +22,5 @@ internal sealed class Ids
         return id ?? Default(index);
     }
 
-    private static string Default(int index) => $"{index + 1}";
+    private static string Default(int index) => (index + 1).ToString(System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -11,6 +11,7 @@ internal static class LoadsFormat
     private static readonly string[] Axes = ["x", "y", "z"];
     private static readonly string[] BridgeAxes = ["along", "across", "vertical"];
     private static readonly string[] Parts = ["force", "bridgeForce", "tie", "moment"];
+    private static readonly string[] Fields = ["at", .. Parts, "reversible"];
 
     /// <returns>Those without a fault.</returns>
     public static List<LoadCase> Read(Field field, Condition standard)
@@ -47,7 +48,7 @@ internal static class LoadsFormat
 
     private static Load ReadLoad(Field field)
     {
-        if (field.HasFields(["at", .. Parts, "reversible"]) && !Parts.Any(part => field[part].IsGiven))
+        if (field.HasFields(Fields) && !Parts.Any(part => field[part].IsGiven))
         {
             field.Refuse("noLoad", new("force、bridgeForce、tie、moment のいずれかが必要です。", "A load needs at least one of force, bridgeForce, tie and moment."));
         }
@@ -81,18 +82,20 @@ internal static class LoadsFormat
     {
         var members = new Members
         {
-            ["at"] = new Members { ["x"] = load.At.X, ["y"] = load.At.Y, ["z"] = load.At.Z },
             ["force"] = Write(Axes, load.Force.X, load.Force.Y, load.Force.Z),
             ["bridgeForce"] = Write(BridgeAxes, load.BridgeForce.Along, load.BridgeForce.Across, load.BridgeForce.Vertical),
             ["tie"] = load.Tie == default ? null : new Members { ["tension"] = load.Tie.Tension, ["inclinationDeg"] = Members.Unless(load.Tie.InclinationDeg, 0) },
             ["moment"] = Write(Axes, load.Moment.X, load.Moment.Y, load.Moment.Z),
-            ["reversible"] = Members.Unless(load.Reversible, false),
+
         };
 
         // A load of nothing still needs one part, to be read again.
-        members["force"] ??= Parts.Any(part => members[part] is not null) ? null : new Members();
+        members["force"] = members.InOrder.IsEmpty ? new Members() : null;
+        members["at"] = new Members { ["x"] = load.At.X, ["y"] = load.At.Y, ["z"] = load.At.Z };
+        members["reversible"] = Members.Unless(load.Reversible, false);
         return members;
     }
 
-    private static Members? Write(string[] names, params double[] values) => new Members(names.Zip(values.Select(value => Members.Unless(value, 0)))).UnlessEmpty();
+    private static Members? Write(string[] names, double first, double second, double third) =>
+        new Members { [names[0]] = Members.Unless(first, 0), [names[1]] = Members.Unless(second, 0), [names[2]] = Members.Unless(third, 0) }.UnlessEmpty();
 }

@@ -1,80 +1,130 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 
 namespace BracketFunctions.Intake.Json;
 
-/// <summary>An object on its way to canonical JSON. Values are text, numbers, true, objects or lists; null ones are left out.</summary>
-internal sealed class Members : SortedList<string, object?>
-{
-    public Members()
-        : base(StringComparer.Ordinal)
-    {
-    }
-
-    public Members(IEnumerable<(string Key, object? Value)> entries)
-        : this()
-    {
-        foreach (var (key, value) in entries)
-        {
-            Add(key, value);
-        }
-    }
-
-    public static object? Unless<T>(T value, T standard) => EqualityComparer<T>.Default.Equals(value, standard) ? null : value;
-
-    public Members? UnlessEmpty() => Values.Any(value => value is not null) ? this : null;
-}
-
 /// <summary>Writes RFC 8785 JSON. The framework's writer will not do: what it escapes changes with its Unicode tables.</summary>
-internal static class CanonicalJson
+internal sealed class CanonicalJson
 {
-    public static byte[] Write(Members root) => Encoding.UTF8.GetBytes(Append(new StringBuilder(), root).ToString());
+    private static readonly SearchValues<char> Escaped = SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (char)code), '"', '\\']);
 
-    private static StringBuilder Append(StringBuilder json, object value) => value switch
+    private byte[] bytes = ArrayPool<byte>.Shared.Rent(4096);
+    private int length;
+
+    public static byte[] Write(Members root)
     {
-        string text => AppendString(json, text),
-        double number => json.Append(Format(number)),
-        bool flag => json.Append(flag ? "true" : "false"),
-        Members members => Join(json, '{', members.Where(m => m.Value is not null), m => Append(AppendString(json, m.Key).Append(':'), m.Value!), '}'),
-        _ => Join(json, '[', (IEnumerable<Members>)value, item => Append(json, item), ']'),
-    };
-
-    private static StringBuilder Join<T>(StringBuilder json, char open, IEnumerable<T> items, Action<T> append, char close)
-    {
-        var start = json.Append(open).Length;
-        foreach (var item in items)
-        {
-            json.Append(json.Length > start ? "," : "");
-            append(item);
-        }
-
-        return json.Append(close);
-    }
-
-    private static StringBuilder AppendString(StringBuilder json, string text)
-    {
-        json.Append('"');
-        foreach (var character in text)
-        {
-            var shortForm = "\"\\\b\f\n\r\t".IndexOf(character, StringComparison.Ordinal);
-            _ = shortForm >= 0 ? json.Append('\\').Append("\"\\bfnrt"[shortForm])
-                : character < ' ' ? json.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:x4}")
-                : json.Append(character);
-        }
-
-        return json.Append('"');
+        var json = new CanonicalJson();
+        json.Append(root);
+        var written = json.bytes[..json.length];
+        ArrayPool<byte>.Shared.Return(json.bytes);
+        return written;
     }
 
     // As ECMAScript prints numbers. The ranges keep them below 1e15, so only small ones have an exponent.
     private static string Format(double number)
     {
         var shortest = Math.Abs(number).ToString(CultureInfo.InvariantCulture);
-        if (shortest.Split('E') is [var mantissa, var power])
+        if (shortest.IndexOf('E', StringComparison.Ordinal) is > 0 and var at)
         {
-            var exponent = int.Parse(power, CultureInfo.InvariantCulture);
+            var (mantissa, exponent) = (shortest[..at], int.Parse(shortest.AsSpan(at + 1), CultureInfo.InvariantCulture));
             shortest = exponent < -6 ? $"{mantissa}e{exponent}" : $"0.{new string('0', -exponent - 1)}{mantissa.Replace(".", "", StringComparison.Ordinal)}";
         }
 
         return number < 0 ? $"-{shortest}" : shortest;
+    }
+
+    private void Append(object value)
+    {
+        switch (value)
+        {
+            case double number when double.IsInteger(number):
+                ((long)number).TryFormat(Room(20), out var digits, default, CultureInfo.InvariantCulture);
+                length += digits;
+                break;
+            case double number:
+                Put(Format(number));
+                break;
+            case string text:
+                AppendString(text);
+                break;
+            case bool flag:
+                Put(flag ? "true" : "false");
+                break;
+            case Members members:
+                AppendObject(members);
+                break;
+            default:
+                AppendList((IEnumerable<Members>)value);
+                break;
+        }
+    }
+
+    private void AppendObject(Members members)
+    {
+        Put('{');
+        foreach (var (key, value) in members.InOrder)
+        {
+            Separate();
+            AppendString(key);
+            Put(':');
+            Append(value);
+        }
+
+        Put('}');
+    }
+
+    private void AppendList(IEnumerable<Members> items)
+    {
+        Put('[');
+        foreach (var item in items)
+        {
+            Separate();
+            AppendObject(item);
+        }
+
+        Put(']');
+    }
+
+    private void AppendString(ReadOnlySpan<char> text)
+    {
+        Put('"');
+        for (; text.IndexOfAny(Escaped) is >= 0 and var at; text = text[(at + 1)..])
+        {
+            Put(text[..at]);
+            Put("\"\\\b\f\n\r\t".IndexOf(text[at], StringComparison.Ordinal) is >= 0 and var shortForm ? $"\\{"\"\\bfnrt"[shortForm]}" : $"\\u{(int)text[at]:x4}");
+        }
+
+        Put(text);
+        Put('"');
+    }
+
+    private void Separate()
+    {
+        if (bytes[length - 1] is not ((byte)'{' or (byte)'['))
+        {
+            Put(',');
+        }
+    }
+
+    private void Put(char ascii)
+    {
+        Room(1)[0] = (byte)ascii;
+        length++;
+    }
+
+    private void Put(ReadOnlySpan<char> text) => length += Encoding.UTF8.GetBytes(text, Room(3 * text.Length));
+
+    private Span<byte> Room(int count)
+    {
+        if (length + count > bytes.Length)
+        {
+            var larger = ArrayPool<byte>.Shared.Rent(2 * (length + count));
+            bytes.CopyTo(larger, 0);
+            ArrayPool<byte>.Shared.Return(bytes);
+            bytes = larger;
+        }
+
+        return bytes.AsSpan(length);
     }
 }

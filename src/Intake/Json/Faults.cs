@@ -4,7 +4,7 @@ namespace BracketFunctions.Intake.Json;
 internal sealed class Faults
 {
     /// <summary>More than a design within its limits needs, and few enough that junk gets a small answer.</summary>
-    private const int MaxListed = 1000;
+    public const int MaxListed = 1000;
 
     private readonly List<Fault> listed = [];
 

@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 using BracketFunctions.Core;
 
@@ -10,31 +13,42 @@ namespace BracketFunctions.Intake.Json;
 internal sealed class Field
 {
     private readonly JsonElement value;
+    private readonly JsonValueKind kind;
     private readonly Field? parent;
     private readonly string name;
     private readonly Faults faults;
+
+    /// <summary>An object's members, once they have all been found to be known and distinct, as a chain from the last.</summary>
+    private Field? lastMember;
+    private Field? previous;
+    private bool hasMembers;
+    private Field? substitute;
 
     public Field(JsonElement root, Faults faults)
         : this(root, null, "", faults)
     {
     }
 
-    private Field(JsonElement value, Field? parent, string name, Faults faults) => (this.value, this.parent, this.name, this.faults) = (value, parent, name, faults);
+    private Field(JsonElement value, Field? parent, string name, Faults faults) =>
+        (this.value, kind, this.parent, this.name, this.faults) = (value, value.ValueKind, parent, name, faults);
 
     /// <summary>A null counts as left out, since many serialisers write one for each optional field.</summary>
-    public bool IsGiven => value.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
+    public bool IsGiven => kind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 
-    public bool IsNull => value.ValueKind == JsonValueKind.Null;
+    public bool IsNull => kind == JsonValueKind.Null;
 
-    public bool IsObject => value.ValueKind == JsonValueKind.Object;
+    public bool IsObject => kind == JsonValueKind.Object;
 
-    public ReadOnlyMemory<byte> RawJson => System.Runtime.InteropServices.JsonMarshal.GetRawUtf8Value(value).ToArray();
+    public ReadOnlyMemory<byte> RawJson => JsonMarshal.GetRawUtf8Value(value).ToArray();
 
     public int FaultCount => faults.Count;
 
     private string Pointer => parent is null ? "" : $"{parent.Pointer}/{name.Replace("~", "~0", StringComparison.Ordinal).Replace("/", "~1", StringComparison.Ordinal)}";
 
-    public Field this[string key] => new(IsObject ? Find(key) : default, this, key, faults);
+    public Field this[string key] => substitute?.name == key ? substitute : Member(key) ?? new(IsObject && !hasMembers ? Find(key) : default, this, key, faults);
+
+    /// <summary>Has one member read as something made from what is written there.</summary>
+    public void Substitute(string key, Func<JsonElement, JsonElement> change) => substitute = new Field(change(this[key].value), this, key, faults);
 
     public void Refuse(string code, Text message) => faults.Add(new Fault(Pointer, code, message));
 
@@ -54,13 +68,18 @@ internal sealed class Field
     }
 
     /// <summary>Whether this is an object. Keys that are repeated or not among those known are faults.</summary>
-    public bool HasFields(params string[] known)
+    public bool HasFields(params ReadOnlySpan<string> known)
     {
+        if (!IsGiven || (IsObject && TakeMembers(known)))
+        {
+            return IsObject;
+        }
+
         foreach (var (key, field) in Entries())
         {
             if (!known.Contains(key))
             {
-                field.Refuse("unknownField", new Text($"{Quote(key)} という項目はありません。", $"There is no field {Quote(key)}. ") + Spelling.Advice(key, known));
+                field.Refuse("unknownField", new Text($"{Quote(key)} という項目はありません。", $"There is no field {Quote(key)}. ") + Spelling.Advice(key, [.. known]));
             }
         }
 
@@ -118,7 +137,13 @@ internal sealed class Field
             Refuse("tooFew", new($"{name} は {least} 件以上必要です（{count} 件あります）。", $"{name} needs at least {least}, and has {count}."));
         }
 
-        return [.. value.EnumerateArray().Select((item, index) => new Field(item, this, $"{index}", faults).Required())];
+        var items = new List<Field>(count);
+        foreach (var item in value.EnumerateArray())
+        {
+            items.Add(new Field(item, this, items.Count.ToString(CultureInfo.InvariantCulture), faults).Required());
+        }
+
+        return items;
     }
 
     public double? Number(NumberRange range)
@@ -128,7 +153,9 @@ internal sealed class Field
             return null;
         }
 
-        if (value.TryGetDouble(out var number) && range.Contains(number))
+        // Most are whole, and those parse several times faster as such.
+        double number = value.TryGetInt32(out var whole) ? whole : value.TryGetDouble(out var real) ? real : double.NaN;
+        if (range.Contains(number))
         {
             return number + 0.0;
         }
@@ -150,7 +177,7 @@ internal sealed class Field
     }
 
     public bool? Boolean() =>
-        value.ValueKind == JsonValueKind.False ? false : Is(JsonValueKind.True, new("true または false", "true or false")) ? true : null;
+        kind == JsonValueKind.False ? false : Is(JsonValueKind.True, new("true または false", "true or false")) ? true : null;
 
     public string? String(int maxLength)
     {
@@ -206,6 +233,42 @@ internal sealed class Field
 
     private static string Shorten(string text) => text.Length <= 40 ? text : $"{string.Concat(text.EnumerateRunes().Take(30))}…";
 
+    /// <summary>The usual case, without making a string of any key. False leaves the faults to be found the long way.</summary>
+    private bool TakeMembers(ReadOnlySpan<string> known)
+    {
+        var (last, seen) = ((Field?)null, 0UL);
+        foreach (var property in value.EnumerateObject())
+        {
+            var written = JsonMarshal.GetRawUtf8PropertyName(property);
+            var at = 0;
+            while (at < known.Length && !(known[at].Length == written.Length && Ascii.Equals(written, known[at])))
+            {
+                at++;
+            }
+
+            if (at == known.Length || (seen & (1UL << at)) != 0)
+            {
+                return false;
+            }
+
+            (last, seen) = (new Field(property.Value, this, known[at], faults) { previous = last }, seen | (1UL << at));
+        }
+
+        (lastMember, hasMembers) = (last, true);
+        return true;
+    }
+
+    private Field? Member(string key)
+    {
+        var member = lastMember;
+        while (member is not null && member.name != key)
+        {
+            member = member.previous;
+        }
+
+        return member;
+    }
+
     private JsonElement Find(string key)
     {
         try
@@ -219,15 +282,15 @@ internal sealed class Field
         }
     }
 
-    private bool Is(JsonValueKind kind, Text expected)
+    private bool Is(JsonValueKind wanted, Text expected)
     {
-        if (IsGiven && value.ValueKind != kind)
+        if (IsGiven && kind != wanted)
         {
             var found = Shorten(value.GetRawText().ReplaceLineEndings(" "));
             Refuse("wrongType", new($"{expected.Ja}が必要ですが、{found} と書かれています。", $"This must be {expected.En}, not {found}."));
         }
 
-        return value.ValueKind == kind;
+        return kind == wanted;
     }
 
     private string? Unescape<T>(T source, Func<T, string?> read)

@@ -14,11 +14,13 @@ internal static class JsonText
     {
         document = null;
         problem = TextDecoder.TryDecode(bytes, out var utf8);
-        if (problem is not null)
-        {
-            return false;
-        }
+        return problem is null && TryParseUtf8(utf8, Position.Start, out document, out problem);
+    }
 
+    /// <param name="start">Where this text stands in its file.</param>
+    public static bool TryParseUtf8(ReadOnlyMemory<byte> utf8, Position start, [NotNullWhen(true)] out JsonDocument? document, [NotNullWhen(false)] out Problem? problem)
+    {
+        (document, problem) = (null, null);
         try
         {
             document = JsonDocument.Parse(utf8, new JsonDocumentOptions { MaxDepth = MaxDepth });
@@ -28,8 +30,7 @@ internal static class JsonText
         {
             var offset = OffsetOf(failure, utf8.Span);
             var before = Encoding.UTF8.GetString(utf8.Span[..offset]);
-            var (line, column) = TextDecoder.EndOf(before);
-            problem = Problem.Malformed(Cause(before.TrimEnd(), utf8.Span[offset..], IsTooDeep(utf8.Span)), line, column);
+            problem = Problem.Malformed(Cause(before.TrimEnd(), utf8.Span[offset..], IsTooDeep(utf8.Span)), start.After(before));
             return false;
         }
     }

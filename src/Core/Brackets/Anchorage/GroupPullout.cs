@@ -39,7 +39,8 @@ internal sealed class GroupPullout
         this.bracket = bracket;
         working = run.Under(Topic);
         var peak = working.Let(PeakSymbol, Greatest(anchors, anchor => anchor.Tension));
-        var (all, leading) = (Pull(Tiers[0], anchors, peak), Pull(Tiers[1], anchors, peak));
+        var all = Pull(Tiers[0], anchors, peak, null);
+        var leading = Pull(Tiers[1], anchors, peak, all);
         stress = working.Let(WorstSymbol, Max(all.Stress, leading.Stress));
         Worse = leading.Stress.Value > all.Stress.Value ? leading : all;
     }
@@ -51,7 +52,8 @@ internal sealed class GroupPullout
 
     public CheckRow Check(Allowables allowables) => Kind.Compare(working, stress, allowables.Punching);
 
-    private ConeGroup Pull(Tier tier, LoadedAnchor[] anchors, Term peak)
+    /// <param name="wider">A group that holds this one, and so has its area if it is no larger.</param>
+    private ConeGroup Pull(Tier tier, LoadedAnchor[] anchors, Term peak, ConeGroup? wider)
     {
         var members = Array.ConvertAll(anchors, anchor => (Loaded: anchor, Counts: anchor.Row.Let(tier.Member, IfBelow(tier.Share * peak, anchor.Tension, 1, 0))));
         var circles = members.Where(m => m.Counts.Value > 0).Select(m => new Circle(m.Loaded.Anchor.At, m.Loaded.Anchor.Embedment.Value)).ToArray();
@@ -59,7 +61,7 @@ internal sealed class GroupPullout
             ? new Basis(Method, [.. members.Select(m => m.Counts), .. anchors.Select(a => a.Anchor.Embedment), .. bracket.Edges.Values, .. bracket.Layout])
             : null;
         var force = working.Let(tier.Force, Sum(members, m => m.Counts * m.Loaded.Tension));
-        var area = working.Solved(tier.Area, CircleUnion.Area(circles, bracket.Design.Wall), basis);
+        var area = working.Solved(tier.Area, wider?.Circles.Length == circles.Length ? wider.Area.Value : CircleUnion.Area(circles, bracket.Design.Wall), basis);
         return new ConeGroup(circles, area, working.Let(tier.Stress, IfBelow(0, area, force * Kilo / area, 0)));
     }
 

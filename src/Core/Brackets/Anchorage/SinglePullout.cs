@@ -44,7 +44,7 @@ internal sealed class SinglePullout
 
     private static Term Area(Spacing spacing, Term radius)
     {
-        var arc = spacing.Row.Let(ArcSymbol, ArcOnConcrete(spacing, radius));
+        var arc = spacing.Row.Let(ArcSymbol, spacing.ToEdges.Length == 0 ? 360 : ArcOnConcrete(spacing, radius));
         var surface = Root2 * (Pi * Square(radius)) + 2 * (Pi * radius) * (spacing.Anchor.Embedment - radius);
         return spacing.Row.Let(AreaSymbol, surface * arc / 360);
     }
@@ -57,9 +57,12 @@ internal sealed class SinglePullout
         var arc = cuts.Aggregate((Term)360, (left, cut) => left - 2 * cut.Half);
 
         // Two edges that meet in a corner inside the circle have cut the same stretch twice.
-        foreach (var upright in cuts.Where(cut => cut.IsUpright))
+        foreach (var upright in cuts)
         {
-            arc = cuts.Where(cut => !cut.IsUpright).Aggregate(arc, (left, level) => left + Max(upright.Half + level.Half - 90, 0));
+            foreach (var level in upright.IsUpright ? cuts : [])
+            {
+                arc = level.IsUpright ? arc : arc + Max(upright.Half + level.Half - 90, 0);
+            }
         }
 
         return arc;

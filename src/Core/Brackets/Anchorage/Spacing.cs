@@ -22,10 +22,10 @@ internal sealed class Spacing
     {
         Anchor = anchor;
         Row = bracket.Properties.Under(Topic).Row(anchor.Id);
-        var nearest = bracket.Group.Anchors.MinBy(other => other.Index == anchor.Index ? double.MaxValue : other.At.DistanceTo(anchor.At))!;
+        var nearest = NearestTo(anchor, bracket.Group.Anchors);
         var (x, y) = (Row.Solved(NeighbourXSymbol, nearest.X.Value, basis), Row.Solved(NeighbourYSymbol, nearest.Y.Value, basis));
         Nearest = Row.Let(NearestSymbol, Hypot(anchor.X - x, anchor.Y - y));
-        ToEdges = [.. bracket.Edges.Select(edge => (edge.Key, Row.Let(EdgeSymbols[edge.Key], ToPlateSide(bracket, anchor, edge.Key) + edge.Value)))];
+        ToEdges = bracket.Edges.Count == 0 ? [] : [.. bracket.Edges.Select(edge => (edge.Key, Row.Let(EdgeSymbols[edge.Key], ToPlateSide(bracket, anchor, edge.Key) + edge.Value)))];
     }
 
     public PlacedAnchor Anchor { get; }
@@ -49,4 +49,18 @@ internal sealed class Spacing
         Side.Top => bracket.Height - anchor.Y,
         _ => anchor.Y,
     };
+
+    private static PlacedAnchor NearestTo(PlacedAnchor anchor, PlacedAnchor[] all)
+    {
+        var (nearest, least, at) = (anchor, double.MaxValue, anchor.At);
+        foreach (var other in all)
+        {
+            if (other.At - at is var offset && offset.Dot(offset) < least && other.Index != anchor.Index)
+            {
+                (nearest, least) = (other, offset.Dot(offset));
+            }
+        }
+
+        return nearest;
+    }
 }

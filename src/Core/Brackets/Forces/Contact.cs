@@ -33,17 +33,18 @@ internal sealed class Contact
 
     private readonly BracketTerms bracket;
     private readonly Working working;
+    private readonly Term modularRatio;
     private readonly Term level;
     private readonly Term slopeX;
     private readonly Term slopeY;
 
     public Contact(ContactSolver solver, BracketTerms bracket, Resultant load, Working run)
     {
-        this.bracket = bracket;
+        (this.bracket, modularRatio) = (bracket, bracket.Rules[Rule.ModularRatio]);
         working = run.Under(Topic);
         Solution = solver.Solve(load.Force.Z.Value * Kilo, -load.Moment.Y.Value * Mega, load.Moment.X.Value * Mega);
         var basis = working.IsRecording
-            ? new Basis(Method, [load.Force.Z, load.Moment.X, load.Moment.Y, bracket.Rules[Rule.ModularRatio], bracket.Hole.StressArea, .. bracket.Layout])
+            ? new Basis(Method, [load.Force.Z, load.Moment.X, load.Moment.Y, modularRatio, bracket.Hole.StressArea, .. bracket.Layout])
             : null;
         level = working.Solved(LevelSymbol, Solution.Stress.AtOrigin, basis);
         slopeX = working.Solved(SlopeXSymbol, Solution.Stress.SlopeX, basis);
@@ -76,8 +77,7 @@ internal sealed class Contact
             bracket.Rules[Rule.ModularRatio].Value * bracket.Hole.StressArea.Value);
     }
 
-    public Term Tension(PlacedAnchor anchor) =>
-        bracket.Rules[Rule.ModularRatio] * bracket.Hole.StressArea * Max(StressAt(anchor.Dx, anchor.Dy), 0) / Kilo;
+    public Term Tension(PlacedAnchor anchor) => modularRatio * bracket.Hole.StressArea * Max(StressAt(anchor.Dx, anchor.Dy), 0) / Kilo;
 
     public CheckRow Check(Allowables allowables) => Bearing.Compare(working, PeakStress, allowables.Compression);
 

@@ -27,6 +27,9 @@ internal sealed class StripFinder(Box basePlate, IReadOnlyList<Slab> plates, IRe
     /// <summary>mm. Keeps a layout that sits exactly on a boundary from depending on rounding.</summary>
     private const double Hair = 1e-6;
 
+    private readonly Point[] points = [.. anchors];
+    private readonly (Point[] Corners, double Thickness)[] outlines = [.. plates.Select(plate => (plate.Corners, plate.Thickness))];
+
     /// <summary>The strip along a unit direction; null if it meets no standing plate either way.</summary>
     public Strip? Along(Point anchor, Point direction)
     {
@@ -60,31 +63,42 @@ internal sealed class StripFinder(Box basePlate, IReadOnlyList<Slab> plates, IRe
         return new Strip(direction, support, null, half, half, Within(anchor, direction, extent));
     }
 
-    private int[] Within(Point anchor, Point direction, Box extent) =>
-    [
-        .. Enumerable.Range(0, anchors.Count).Where(i =>
-            extent.Clearance(new Point((anchors[i] - anchor).Dot(direction), (anchors[i] - anchor).Dot(direction.Normal))) >= -Hair),
-    ];
+    private int[] Within(Point anchor, Point direction, Box extent)
+    {
+        var within = new List<int>();
+        for (var i = 0; i < points.Length; i++)
+        {
+            if (extent.Clearance(new Point((points[i] - anchor).Dot(direction), (points[i] - anchor).Dot(direction.Normal))) >= -Hair)
+            {
+                within.Add(i);
+            }
+        }
+
+        return [.. within];
+    }
 
     private HalfWidth WidthTo(Point anchor, Point side, Face[] nearer)
     {
-        var beside = anchors.Select(other => other - anchor).Where(offset => offset.Dot(side) > Math.Abs(offset.Cross(side)) + Hair);
-        HalfWidth[] limits =
-        [
-            .. nearer.Select(face => new HalfWidth(washerRadius + face.Distance, StripLimit.Spread)),
-            new(basePlate.Reach(anchor, side), StripLimit.PlateSide),
-            .. nearer.Select(face => new HalfWidth(Math.Max((face.From - anchor).Dot(side), (face.To - anchor).Dot(side)) + face.Thickness, StripLimit.Support)),
-            .. beside.Select(offset => new HalfWidth(offset.Dot(side) / 2, StripLimit.Neighbour)),
-        ];
-        return limits.MinBy(limit => limit.Width);
+        var least = new HalfWidth(double.PositiveInfinity, default);
+        Array.ForEach(nearer, face => Limit(washerRadius + face.Distance, StripLimit.Spread));
+        Limit(basePlate.Reach(anchor, side), StripLimit.PlateSide);
+        Array.ForEach(nearer, face => Limit(Math.Max((face.From - anchor).Dot(side), (face.To - anchor).Dot(side)) + face.Thickness, StripLimit.Support));
+        foreach (var other in points)
+        {
+            var offset = other - anchor;
+            Limit(offset.Dot(side) > Math.Abs(offset.Cross(side)) + Hair ? offset.Dot(side) / 2 : double.PositiveInfinity, StripLimit.Neighbour);
+        }
+
+        return least;
+
+        void Limit(double width, StripLimit setBy) => least = width < least.Width ? new HalfWidth(width, setBy) : least;
     }
 
     private Face? FirstFace(Point anchor, Point direction)
     {
         var met = new List<Face>();
-        foreach (var plate in plates)
+        foreach (var (corners, thickness) in outlines)
         {
-            var corners = plate.Corners;
             for (var i = 0; i < corners.Length; i++)
             {
                 var (from, to) = (corners[i], corners[(i + 1) % corners.Length]);
@@ -94,14 +108,14 @@ internal sealed class StripFinder(Box basePlate, IReadOnlyList<Slab> plates, IRe
                 if (sideOfFrom >= -Hair && sideOfTo <= Hair && sideOfFrom - sideOfTo > Hair)
                 {
                     var crossing = from + (to - from) * (sideOfFrom / (sideOfFrom - sideOfTo));
-                    met.Add(new Face(from, to, plate.Thickness, (crossing - anchor).Dot(direction)));
+                    met.Add(new Face(from, to, thickness, (crossing - anchor).Dot(direction)));
                 }
             }
         }
 
         // Where the ray meets the joint of two faces, the shorter run is the safer, and does not depend on the order of the plates.
         met.RemoveAll(face => face.Distance <= 0);
-        return met.Where(face => face.Distance <= met.Min(other => other.Distance) + Hair).MinBy(face => face.From.DistanceTo(face.To) + face.Thickness);
+        return met.Count < 2 ? met.FirstOrDefault() : met.Where(face => face.Distance <= met.Min(other => other.Distance) + Hair).MinBy(face => face.From.DistanceTo(face.To) + face.Thickness);
     }
 
     private sealed record Face(Point From, Point To, double Thickness, double Distance);
