@@ -58,7 +58,9 @@ public class SummaryTests
         Assert.Equal(["A1:O4", "A1:O3"], book.Worksheets.Take(2).Select(sheet => sheet.AutoFilter.Range.RangeAddress.ToString()));
         Assert.Equal((false, "=1+1"), (book.Worksheet(1).Cell("C3").HasFormula, book.Worksheet(1).Cell("C3").GetText()));
         var governed = book.Worksheet(3).RowsUsed().Single(row => row.CellsUsed().Any(cell => cell.GetString() == "anchor.shear"));
-        Assert.Superset(new HashSet<double> { 4, 2, 3 }, governed.CellsUsed().Where(cell => cell.Value.IsNumber).Select(cell => cell.GetDouble()).ToHashSet());
+
+        // Of the rows above: two fail, two pass, and the highest ratio is 3.
+        Assert.Equal([2.0, 2, 3], governed.CellsUsed().Where(cell => cell.Value.IsNumber).Select(cell => cell.GetDouble()));
     }
 
     [Fact]

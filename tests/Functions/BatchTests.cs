@@ -97,7 +97,7 @@ public class BatchTests(SharedService shared)
     [Fact]
     public async Task Counts_are_live_and_a_cancel_reaches_the_analyses()
     {
-        await service.PostAsync("batches", Enumerable.Repeat(Designs.Seat(), 20).Append(Designs.Washer("M42", 10, "'mesh':'fine','offset':5")).JsonLines(), "stopped");
+        await service.PostAsync("batches", Enumerable.Repeat(Designs.Seat(), 20).Append(Designs.Washer("M42", 10, "'mesh':'fine','eccentricity':5")).JsonLines(), "stopped");
         var running = await Programs.EventuallyAsync(async () => await service.GetAsync("batches/stopped") is var job && (int)job["counts"]!["pass"]! > 0 ? job : null);
         Assert.Equal(("Running", 21), ((string?)running["status"], (int?)running["counts"]!["total"]));
         Assert.InRange(running["progress"].Number(), 0.01, 0.99);

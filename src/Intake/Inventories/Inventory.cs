@@ -96,6 +96,7 @@ internal sealed class Inventory : IDisposable
 
     private static Inventory OpenText(TextWindow text)
     {
+        SkipBlankLines(text);
         var start = text.Peek().TrimStart(JsonSplitter.Blanks);
         if (start.IsEmpty)
         {
@@ -113,6 +114,15 @@ internal sealed class Inventory : IDisposable
         return isJson || start.IndexOf("{\""u8) >= 0 || start.IndexOf("{\n"u8) >= 0
             ? new Inventory(start[0] == '[' ? InventoryFormat.JsonArray : InventoryFormat.JsonLines, text, new JsonSplitter(text).Entries())
             : throw HeaderSearch.NotFound();
+    }
+
+    /// <summary>There may be more of them than the window holds.</summary>
+    private static void SkipBlankLines(TextWindow text)
+    {
+        while (text.Peek() is var rest && rest[..^rest.TrimStart(JsonSplitter.Blanks).Length].LastIndexOf((byte)'\n') is >= 0 and var last)
+        {
+            text.Advance(last + 1);
+        }
     }
 
     private static Inventory OpenTable(InventoryFormat format, IEnumerable<Row> all, IInventorySource source)
