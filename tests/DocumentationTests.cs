@@ -10,7 +10,7 @@ public partial class DocumentationTests
     private static readonly string Manual = string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
 
     [Fact]
-    public void Every_check_and_rule_is_documented() => Assert.All(CheckKinds.ById.Keys.Concat(Rule.All.Select(rule => rule.Name)), name => Assert.Contains($"`{name}`", Manual));
+    public void Every_check_and_rule_is_documented() => Assert.All(CheckKinds.All.Select(kind => kind.Id).Concat(Rule.All.Select(rule => rule.Name)), name => Assert.Contains($"`{name}`", Manual));
 
     [Fact]
     public void Every_code_of_a_fault_a_problem_or_a_notice_is_documented()

@@ -39,7 +39,7 @@ internal static class Terminal
 
         var verdict = Enum.Parse<Verdict>(Get(result, "verdict"), ignoreCase: true);
         var governing = result.TryGetProperty("governing", out var row)
-            ? $"    {Labels.Governing.In(language)}: {NameOf(row, language)} {Figures.Ratio(row.GetProperty("ratio").GetDouble())}"
+            ? $"    {Labels.Governing.In(language)}: {NameOf(result, row, language)} {Figures.Ratio(row.GetProperty("ratio").GetDouble())}"
             : "";
         Console.WriteLine($"\n{Labels.Verdict.In(language)}: {Labels.Of(verdict).In(language)}{governing}");
         return StatusOf(verdict);
@@ -60,7 +60,7 @@ internal static class Terminal
             var row = kind.Aggregate((worst, next) => Ratios.Exceeds(Ratio(next), Ratio(worst)) ? next : worst);
             var (demand, limit) = Figures.Compared(row.GetProperty("demand").GetDouble(), row.GetProperty("limit").GetDouble());
             var run = row.TryGetProperty("reversed", out var reversed) ? new RunId(Get(row, "loadCase"), reversed.GetBoolean()).Name.In(language) : "";
-            string[] cells = [NameOf(row, language), run, Get(row, "item"), demand, limit, Get(row, "unit"), Figures.Ratio(Ratio(row)), Figures.Status(Ratio(row))];
+            string[] cells = [NameOf(result, row, language), run, Get(row, "item"), demand, limit, Get(row, "unit"), Figures.Ratio(Ratio(row)), Figures.Status(Ratio(row))];
             var style = Ratios.Passes(Ratio(row)) ? Style.Plain : new Style(Color.Red, decoration: Decoration.Bold);
             table.AddRow(cells.Select(cell => new Spectre.Console.Text(cell, style)));
         }
@@ -81,7 +81,8 @@ internal static class Terminal
     }
 
     // A newer service may know checks that this tool does not.
-    private static string NameOf(JsonElement row, Language language) => CheckKinds.ById.GetValueOrDefault(Get(row, "id"))?.Name.In(language) ?? Get(row, "id");
+    private static string NameOf(JsonElement result, JsonElement row, Language language) =>
+        CheckKinds.Find(Get(row, "id"), Get(result, "kind"))?.Name.In(language) ?? Get(row, "id");
 
     private static string Get(JsonElement element, string name) => element.TryGetProperty(name, out var value) ? Safe(value.GetString() ?? "") : "";
 

@@ -13,6 +13,21 @@ internal enum Axes
     All = X | Y | Z,
 }
 
+/// <summary>What may be large. Forces keep their size and direction all the same.</summary>
+internal enum Kinematics
+{
+    Small,
+
+    /// <summary>Rotation, and so buckling. It takes no contact.</summary>
+    LargeRotation,
+
+    /// <summary>Strain, rotation and sliding.</summary>
+    FiniteStrain,
+}
+
+/// <summary>Makes a node move along an axis by a multiple of what another does. The node must not be held along that axis.</summary>
+internal sealed record Tie(int Node, int Leader, int Axis, double Factor);
+
 internal sealed record Part(string Name, VonMises Material);
 
 /// <summary>A static problem in any consistent units. Forces and imposed displacements grow together with a load factor from 0 to 1.</summary>
@@ -23,8 +38,9 @@ internal sealed class Model(Mesh mesh, params Part[] parts)
 
     public IReadOnlyList<Part> Parts { get; } = parts;
 
-    /// <summary>Whether strains, rotations and sliding may be large. Forces keep their size and direction all the same.</summary>
-    public bool DeformsMuch { get; init; }
+    public Kinematics Kinematics { get; init; }
+
+    public List<Tie> Ties { get; } = [];
 
     public List<ContactPair> Contacts { get; } = [];
 

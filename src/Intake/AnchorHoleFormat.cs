@@ -9,7 +9,10 @@ namespace BracketFunctions.Intake;
 internal static class AnchorHoleFormat
 {
     public static readonly DesignFormat Format = new(
-        AnchorHoleDesign.KindName, ["thread", "holeOversize", "gapFiller", "rules"], Read, design => Write((AnchorHoleDesign)design));
+        AnchorHoleDesign.KindName, ["thread", "holeOversize", "gapFiller", "rules"], Read, design => Write((AnchorHoleDesign)design))
+    {
+        Analyses = AnalysesFormat.OfHoles,
+    };
 
     public static readonly Vocabulary<ScrewThread> Threads = new(ScrewThread.All, thread => thread.Name);
 
@@ -39,7 +42,7 @@ internal static class AnchorHoleFormat
     private static AnchorHoleDesign? Read(Field root, DesignHeader header)
     {
         var (hole, rules) = (ReadHole(root, root["thread"].Required().Word(Threads)), RulesFormat.Read(root["rules"]));
-        var analyses = AnalysesFormat.Read(root["analyses"], new AnalysisSubject(hole, IsBracket: false));
+        var analyses = AnalysesFormat.Read(root["analyses"], Format.Analyses, new AnalysisSubject(hole, IsBracket: false));
         return hole is null ? null : new AnchorHoleDesign(hole, rules) { Header = header, Analyses = analyses };
     }
 

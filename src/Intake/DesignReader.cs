@@ -8,18 +8,12 @@ using BracketFunctions.Intake.Json;
 
 namespace BracketFunctions.Intake;
 
-/// <summary>How one kind of design is read from JSON, and written back in its canonical form.</summary>
-/// <param name="Fields">Beyond those that every design has.</param>
-/// <param name="Read">Returns null only after noting a fault.</param>
-/// <param name="Write">Leaves out every default, so that a design's hash outlives the addition of optional fields.</param>
-internal sealed record DesignFormat(string Kind, string[] Fields, Func<Field, DesignHeader, Design?> Read, Func<Design, Members> Write);
-
 /// <summary>The one way in: bytes to a valid design, or to a problem that lists every fault.</summary>
 internal static class DesignReader
 {
     public const int MaxBytes = 1024 * 1024;
 
-    private static readonly Vocabulary<DesignFormat> Kinds = new([BracketFormat.Format, AnchorHoleFormat.Format], format => format.Kind);
+    private static readonly Vocabulary<DesignFormat> Kinds = new(DesignKinds.All, format => format.Kind);
 
     public static Submission Read(ReadOnlyMemory<byte> bytes, BatchRules? rules = null) =>
         bytes.Length > MaxBytes ? new Refused(Problem.TooLarge(), bytes) : ReadStored(bytes, rules);
@@ -67,6 +61,11 @@ internal static class DesignReader
             }
 
             var design = format is not null && root.HasFields([.. HeaderFormat.Fields, .. format.Fields]) ? format.Read(root, header) : null;
+            if (format is { Analyses: [] })
+            {
+                AnalysesFormat.RefuseAny(root["analyses"], format.Kind);
+            }
+
             return faults.Count > 0
                 ? new Refused(faults.ToProblem() with { Language = header.Language }, bytes)
                 : new Accepted(design!, Canonical(design!, format!));
@@ -77,7 +76,7 @@ internal static class DesignReader
     {
         var members = format.Write(design);
         members["kind"] = Members.Unless(design.Kind, BracketDesign.KindName);
-        members["analyses"] = design.Analyses.Count == 0 ? null : design.Analyses.Select(AnalysesFormat.Write);
+        members["analyses"] = design.Analyses.Count == 0 ? null : design.Analyses.Select(analysis => AnalysesFormat.Write(analysis, format.Analyses));
         HeaderFormat.Write(design.Header, members);
         return CanonicalJson.Write(members);
     }

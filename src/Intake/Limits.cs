@@ -17,6 +17,8 @@ internal static class Limits
     public static readonly NumberRange Skew = new(10, 170, Unit.Degree);
     public static readonly NumberRange Inclination = new(-90, 90, Unit.Degree);
     public static readonly NumberRange Fck = new(10, 100, Unit.Stress);
+    public static readonly NumberRange Yield = new(100, 1500, Unit.Stress);
+    public static readonly NumberRange SteelModulus = new(150_000, 250_000, Unit.Stress);
     public static readonly NumberRange Edge = new(0, 1_000_000, Unit.Mm);
     public static readonly NumberRange PlateSide = new(50, 20_000, Unit.Mm);
     public static readonly NumberRange Thickness = new(3, 100, Unit.Mm);

@@ -1,5 +1,6 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Formulas;
+using BracketFunctions.Core.Rules;
 
 namespace BracketFunctions.Intake;
 
@@ -10,11 +11,17 @@ internal sealed record NumberRange(double Min, double Max, Unit Unit)
     private static readonly Dictionary<Unit, (string Name, double Factor)[]> Slips = new()
     {
         [Unit.Mm] = [("m", 1000), ("cm", 10)],
+        [Unit.Mm2] = [("cm²", 100), ("m²", 1e6)],
         [Unit.Kn] = [("N", 1e-3)],
+        [Unit.KnPerM] = [("N/m", 1e-3)],
+        [Unit.KnPerM2] = [("N/m²", 1e-3)],
         [Unit.KnM] = [("N·mm", 1e-6)],
         [Unit.Stress] = [("kgf/cm²", 0.0980665), ("kN/m²", 1e-3), ("N/m²", 1e-6)],
         [Unit.Degree] = [("rad", 180 / Math.PI)],
     };
+
+    /// <summary>What a caller may give in place of a rule's value.</summary>
+    public static NumberRange Of(Rule rule) => new(Rule.Min, rule.Max, rule.Symbol.Unit);
 
     public bool Contains(double value) => value >= Min && value <= Max;
 

@@ -44,7 +44,7 @@ internal static class RulesFormat
 
     private static RuleOverride? ReadOverride(Field field, Rule rule)
     {
-        var range = new NumberRange(Rule.Min, rule.Max, rule.Symbol.Unit);
+        var range = NumberRange.Of(rule);
         if (!field.IsObject || !Rule.ByConcreteClass.Contains(rule))
         {
             return field.Number(range) is { } value ? new RuleOverride(value) : null;

@@ -33,13 +33,7 @@ internal static class ResultJson
         WriteNotices("notChecked", Names.Id, Names.Reason, result.NotChecked);
         WriteNotices("warnings", Names.Code, Names.Message, result.Warnings);
         WriteNotices("assumptions", Names.Code, Names.Message, result.Assumptions);
-        json.WriteObject("values", () =>
-        {
-            foreach (var (name, value) in result.Values)
-            {
-                json.WriteFigure(name, value);
-            }
-        });
+        json.WriteObject("values", () => WriteParts(json, result.Values));
         json.WriteObjects("analyses", result.Analyses, analysis =>
         {
             AnalysisReport.For(analysis).WriteJson(json);
@@ -78,6 +72,48 @@ internal static class ResultJson
                 json.WriteString(name, message);
             }
         });
+    }
+
+    public static void WriteDatum(this Utf8JsonWriter json, string name, Datum datum)
+    {
+        json.WritePropertyName(name);
+        WriteDatum(json, datum);
+    }
+
+    private static void WriteParts(Utf8JsonWriter json, IReadOnlyList<(string Name, Datum Value)> parts)
+    {
+        foreach (var (name, value) in parts)
+        {
+            json.WriteDatum(name, value);
+        }
+    }
+
+    private static void WriteDatum(Utf8JsonWriter json, Datum datum)
+    {
+        if (datum.Parts is { } parts)
+        {
+            json.WriteStartObject();
+            WriteParts(json, parts);
+            json.WriteEndObject();
+        }
+        else if (datum.Items is { } items)
+        {
+            json.WriteStartArray();
+            foreach (var item in items)
+            {
+                WriteDatum(json, item);
+            }
+
+            json.WriteEndArray();
+        }
+        else if (datum.Word is { } word)
+        {
+            json.WriteStringValue(word);
+        }
+        else
+        {
+            json.WriteNumberValue(datum.Number + 0.0);
+        }
     }
 
     private static void WriteHeader(Utf8JsonWriter json, DesignHeader header)

@@ -2,10 +2,12 @@ using BracketFunctions.Core;
 using BracketFunctions.Core.Analyses;
 using BracketFunctions.Core.Analyses.Bearing;
 using BracketFunctions.Core.Analyses.Washers;
+using BracketFunctions.Core.Stiffeners;
 using BracketFunctions.Fem;
 using BracketFunctions.Fem.Export;
 using BracketFunctions.Fem.Meshing;
 using BracketFunctions.Fem.Solving;
+using BracketFunctions.Studies.Panels;
 using BracketFunctions.Studies.Shear;
 using BracketFunctions.Studies.Washers;
 
@@ -14,7 +16,7 @@ namespace BracketFunctions.Studies;
 /// <summary>A finite-element study, done an increment at a time so that its caller can show progress, save it or stop.</summary>
 internal abstract class Study(StaticAnalysis analysis)
 {
-    public bool IsFinished => Analysis.IsFinished;
+    public virtual bool IsFinished => Analysis.IsFinished;
 
     /// <summary>0 to 1.</summary>
     public double Progress => IsFinished ? 1 : Analysis.LoadFactor;
@@ -34,6 +36,7 @@ internal abstract class Study(StaticAnalysis analysis)
     {
         WasherInput washer => new WasherStudy(new WasherModel(washer), workers ?? Workers.All),
         ShearInput shear => new ShearStudy(new ShearModel(shear), workers ?? Workers.All),
+        PanelInput panel => new PanelStudy(new PanelModel(panel), workers ?? Workers.All),
         _ => throw new ArgumentException($"No study is registered for the type {input.Type}.", nameof(input)),
     };
 

@@ -20,7 +20,7 @@ public class PropertyTests
         // Summed again here, about the plate's corner, from the reported forces alone.
         var design = Random(seed) with { ForceModel = ForceModel.AnchorGroup };
         var result = design.Check();
-        var centroid = new Point(result.Values[0].Value, result.Values[1].Value);
+        var centroid = new Point(result.Values[0].Value.Number, result.Values[1].Value.Number);
         foreach (var run in result.Runs)
         {
             var pairs = run.Anchors.Zip(design.Anchors.Positions, (force, anchor) => (force, anchor.At)).ToList();

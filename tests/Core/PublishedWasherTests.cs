@@ -55,5 +55,5 @@ public class PublishedWasherTests
 
     private static CheckResult Hole(string thread, int oversize) => Designs.Example("anchor-hole").With("/thread", $"'{thread}'").With("/holeOversize", $"{oversize}").Check();
 
-    private static double Value(string thread, int oversize, string name) => Hole(thread, oversize).Values.Single(value => value.Name == name).Value;
+    private static double Value(string thread, int oversize, string name) => Hole(thread, oversize).Values.Single(value => value.Name == name).Value.Number;
 }

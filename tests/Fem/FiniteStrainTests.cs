@@ -20,7 +20,7 @@ public class FiniteStrainTests(ITestOutputHelper output)
         var mesh = new Mesh(Half);
         new HalfTurn(mesh, 12).AddCylinder(0, 0, 0, Radius, Divisions.Between(0, 1, 2), Divisions.Between(0, Half, 16, growth: 4));
         var hardening = new Hardening([(0, 451), (0.006, 476), (0.019, 525), (0.038, 583), (0.066, 642), (0.147, 710), (0.5, 777), (1, 831)]);
-        var model = new Model(mesh, new Part("BAR", new VonMises(200_000, 0.3, hardening))) { DeformsMuch = true };
+        var model = new Model(mesh, new Part("BAR", new VonMises(200_000, 0.3, hardening))) { Kinematics = Kinematics.FiniteStrain };
         model.HoldPlane(1, 0, Axes.Y);
         model.HoldPlane(2, 0, Axes.Z);
         model.HoldPlane(2, Half, Axes.All, new Vec3(0, 0, 7));
@@ -76,7 +76,7 @@ public class FiniteStrainTests(ITestOutputHelper output)
     {
         var mesh = new Mesh(1);
         mesh.AddBlock(0, 0, 1, 1, 1, (i, j, k) => new Vec3(i, j, k));
-        var model = new Model(mesh, new Part("CUBE", Steel)) { DeformsMuch = true };
+        var model = new Model(mesh, new Part("CUBE", Steel)) { Kinematics = Kinematics.FiniteStrain };
         model.HoldPlane(0, 0, Axes.X);
         model.HoldPlane(1, 0, Axes.Y);
         model.HoldPlane(2, 0, Axes.Z);
@@ -93,7 +93,7 @@ public class FiniteStrainTests(ITestOutputHelper output)
         var mesh = new Mesh(20);
         mesh.AddBlock(0, 0, 14, 3, 1, (i, j, k) => new Vec3(i - 2, 2 * j - 1, k - 1));
         mesh.AddBlock(1, 1, 3, 3, 1, (i, j, k) => new Vec3(1.3 * i, 1.3 * j, k));
-        var model = new Model(mesh, new Part("BASE", new VonMises(200_000, 0.3)), new Part("BLOCK", new VonMises(200_000, 0.3))) { DeformsMuch = true };
+        var model = new Model(mesh, new Part("BASE", new VonMises(200_000, 0.3)), new Part("BLOCK", new VonMises(200_000, 0.3))) { Kinematics = Kinematics.FiniteStrain };
         model.Contacts.Add(new ContactPair("SLIDE", mesh.FacesWhere(p => p.Z == 0, 1), mesh.FacesWhere(p => p.Z == 0, 0), new ContactLaw(1e6, 0.3, 1e5), Reach: 0.1));
         model.HoldPlane(2, -1, Axes.All);
         model.HoldPlane(2, 1, Axes.All, new Vec3(6, 0, -0.002));

@@ -46,7 +46,7 @@ internal sealed class OverviewSheet(Tally tally, SheetStyles styles, bool isRech
             .Select(change => Counted(new Cell($"{change.Key.From.Word()} → {change.Key.To.Word()}", styles.Of(change.Key.To)), change.Key.From.Name() + Text.Plain(" → ") + change.Key.To.Name(), change.Value))),
         .. Section(new("決定照査項目", "Governing checks"), [Code, new("照査項目", "Check"), Outcome.Fail.Name(), Outcome.Pass.Name(), new("最大の比", "Highest ratio")], ByCheck()),
         .. Section(new("比の分布", "Spread of the governing ratio"), [new("比", "Ratio"), Text.Plain(""), Designs, Share, Text.Plain("")], Spread()),
-        .. Codes(new("照査していない項目", "Not checked"), tally.NotChecked, code => CheckKinds.ById.GetValueOrDefault(code)?.Name),
+        .. Codes(new("照査していない項目", "Not checked"), tally.NotChecked, code => CheckKinds.Find(code)?.Name),
         .. Codes(new("警告", "Warnings"), tally.Warnings, _ => null),
         .. Codes(new("変更した基準値", "Rules overridden"), tally.Overridden, name => Rule.All.FirstOrDefault(rule => rule.Name == name)?.Symbol.Name),
         .. Section(new("一覧の列", "The list's columns"), [new("列", "Column"), new("内容", "Meaning")], SummaryColumns.For([], isRecheck).Select(column => new Cell[] { new(column.Name), new(Both(column.Meaning)) })),
@@ -61,7 +61,7 @@ internal sealed class OverviewSheet(Tally tally, SheetStyles styles, bool isRech
     private IEnumerable<Cell[]> ByCheck() => tally.ByCheck.OrderByDescending(check => (check.Value.Failed, check.Value.Passed)).ThenBy(check => check.Key, StringComparer.Ordinal).Select(check => new Cell[]
     {
         new(check.Key),
-        new(CheckKinds.ById.GetValueOrDefault(check.Key) is { } kind ? Both(kind.Name) : null),
+        new(CheckKinds.Find(check.Key) is { } kind ? Both(kind.Name) : null),
         new(check.Value.Failed, styles.Count),
         new(check.Value.Passed, styles.Count),
         new(check.Value.Highest, styles.OfRatio(check.Value.Highest)),

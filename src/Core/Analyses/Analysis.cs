@@ -18,9 +18,15 @@ internal abstract record Analysis(MeshSize Mesh)
 /// <param name="Role">Tells its files from those of the same analysis's other studies; null if there are none.</param>
 internal sealed record PlannedStudy(StudyInput Input, string? Role = null);
 
-/// <summary>What an analysis found. It may add checks and notices to a result, and can take none away.</summary>
+/// <summary>What an analysis found. It may add checks and notices to a result, and can take no check or warning away.</summary>
 internal interface IFindings
 {
+    /// <summary>What the hand checks list as not checked, and this has checked.</summary>
+    IEnumerable<Notice> Covers => [];
+
+    /// <summary>For the result's <c>values</c>, where the hand checks have none of the name.</summary>
+    IEnumerable<(string Name, Datum Value)> Values => [];
+
     /// <param name="item">The analysis's place in the design's list, from 1.</param>
     IEnumerable<CheckRow> Checks(string item);
 

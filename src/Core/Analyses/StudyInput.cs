@@ -36,6 +36,7 @@ internal sealed record Effort(int Nodes, int Elements, int Equations, int Increm
 /// <summary>What is kept of a finished study.</summary>
 [JsonDerivedType(typeof(WasherFindings), WasherAnalysis.TypeName)]
 [JsonDerivedType(typeof(ShearSolution), ShearInput.TypeName)]
+[JsonDerivedType(typeof(Stiffeners.PanelSolution), Stiffeners.PanelAnalysis.TypeName)]
 internal abstract record Solution(Effort Effort);
 
 /// <summary>A node as a drawing sees it: where it is, how it has moved, and the value whose contours are drawn.</summary>

@@ -29,6 +29,7 @@ internal enum Operator
     Sqrt,
     Abs,
     Ln,
+    Exp,
     Min,
     Max,
 

@@ -24,6 +24,8 @@ internal sealed record Unit(string Code, string Sign)
     public static readonly Unit Mm4 = new("mm4", "mm⁴");
     public static readonly Unit Kn = new("kN", "kN");
     public static readonly Unit KnPerMm = new("kN/mm", "kN/mm");
+    public static readonly Unit KnPerM = new("kN/m", "kN/m");
+    public static readonly Unit KnPerM2 = new("kN/m2", "kN/m²");
     public static readonly Unit KnM = new("kNm", "kN·m");
     public static readonly Unit NPerMm = new("N/mm", "N/mm");
     public static readonly Unit Stress = new("N/mm2", "N/mm²");

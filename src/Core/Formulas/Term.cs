@@ -45,6 +45,8 @@ internal readonly struct Term
 
     public static Term Ln(Term a) => Apply(Operator.Ln, Math.Log(a.Value), a);
 
+    public static Term Exp(Term a) => Apply(Operator.Exp, Math.Exp(a.Value), a);
+
     public static Term Min(Term a, Term b) => Apply(Operator.Min, Math.Min(a.Value, b.Value), a, b);
 
     public static Term Max(Term a, Term b) => Apply(Operator.Max, Math.Max(a.Value, b.Value), a, b);

@@ -43,6 +43,11 @@ internal sealed class Working
 
     public Term Given(Symbol symbol, double value) => IsRecording ? Add(new Quantity(symbol, this, value)) : value;
 
+    public Term? GivenIfAny(Symbol symbol, double? value) => value is { } known ? Given(symbol, known) : null;
+
+    /// <summary>One numbered row for each value.</summary>
+    public Term[] GivenRows(Symbol symbol, IEnumerable<double> values) => [.. values.Select((value, index) => Row($"{index + 1}").Given(symbol, value))];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Let(Symbol symbol, Term formula) =>
         IsRecording ? Record(symbol, formula) : formula.Value;

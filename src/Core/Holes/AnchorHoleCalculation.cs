@@ -33,7 +33,7 @@ internal sealed class AnchorHoleCalculation
 
     public CheckResult Result()
     {
-        List<(string, double)> values =
+        List<(string, Datum)> values =
         [
             ("hole", design.Hole.Diameter),
             ("tension", washer.Tension.Value),

@@ -33,6 +33,9 @@ internal sealed class CheckKind(string id, CheckClass @class, Unit unit, Text na
 
     public ItemKind Items { get; init; }
 
+    /// <summary>The kind of design that it belongs to, where a bracket has another check of the same id.</summary>
+    public string? OnlyIn { get; init; }
+
     /// <summary>What a checker must know that the formulas do not show, such as a departure from the source.</summary>
     public Text? Method { get; init; }
 

@@ -36,7 +36,7 @@ internal sealed record CheckResult(Design Design, Edition Edition, IReadOnlyList
 
     public IReadOnlyList<SteelStrength> Steels { get; init; } = [];
 
-    public required IReadOnlyList<(string Name, double Value)> Values { get; init; }
+    public required IReadOnlyList<(string Name, Datum Value)> Values { get; init; }
 
     public IReadOnlyList<AnalysisResult> Analyses { get; init; } = [];
 
@@ -50,7 +50,12 @@ internal sealed record CheckResult(Design Design, Edition Edition, IReadOnlyList
     {
         Analyses = analyses,
         Checks = [.. Checks, .. analyses.SelectMany((analysis, i) => analysis.Findings.Checks($"{i + 1}"))],
-        NotChecked = [.. NotChecked, .. analyses.SelectMany((analysis, i) => analysis.Findings.NotChecked($"{i + 1}"))],
+        NotChecked =
+        [
+            .. NotChecked.Except(analyses.SelectMany(analysis => analysis.Findings.Covers)),
+            .. analyses.SelectMany((analysis, i) => analysis.Findings.NotChecked($"{i + 1}")),
+        ],
+        Values = [.. Values.Concat(analyses.SelectMany(analysis => analysis.Findings.Values)).DistinctBy(value => value.Name)],
         Warnings = [.. Warnings, .. analyses.SelectMany((analysis, i) => analysis.Findings.Warnings($"{i + 1}"))],
     };
 

@@ -7,7 +7,8 @@ internal readonly record struct RuleValue(double Value, Source Source);
 
 /// <summary>A named set of basic values. A released edition never changes: new values make a new edition.</summary>
 /// <param name="Values">One value for a rule, or one for each of <see cref="ConcreteClasses"/>.</param>
-internal sealed record Edition(string Name, Text Title, IReadOnlyDictionary<Rule, RuleValue[]> Values)
+/// <param name="Document">Where the method is set out: what "published" and "inferred" refer to.</param>
+internal sealed record Edition(string Name, Text Title, Text Document, IReadOnlyDictionary<Rule, RuleValue[]> Values)
 {
     /// <summary>Design strengths σck, N/mm². A strength between or above takes the class below it.</summary>
     public static readonly IReadOnlyList<int> ConcreteClasses = [21, 24, 27, 30];
@@ -15,6 +16,7 @@ internal sealed record Edition(string Name, Text Title, IReadOnlyDictionary<Rule
     public static readonly Edition H24 = new(
         "h24",
         new("道路橋示方書（平成24年）による許容応力度法", "Allowable-stress design to the 2012 Specifications for Highway Bridges"),
+        new Text("WG報告：", "WG report: ") + ReportTitle,
         new Dictionary<Rule, RuleValue[]>
         {
             [Rule.AnchorTension] = [new(200, WasherStudy(Published))],
@@ -39,6 +41,7 @@ internal sealed record Edition(string Name, Text Title, IReadOnlyDictionary<Rule
             [Rule.MaxHoleOversize] = [new(10, HoleStudy(Published))],
         });
 
+    /// <summary>Those that a design's <c>rules</c> may name. Each kind without that field declares its own one.</summary>
     public static readonly IReadOnlyList<Edition> All = [H24];
 
     /// <summary>The index of a strength's class; −1 below the lowest.</summary>

@@ -10,7 +10,7 @@ internal enum Looser
     EitherWay,
 }
 
-/// <summary>A basic value that an edition sets and that a design may override by <see cref="Name"/>.</summary>
+/// <summary>A basic value that a method sets and that a design may override by <see cref="Name"/>. Those declared here are the bracket's.</summary>
 internal sealed class Rule
 {
     /// <summary>No override is smaller: it keeps every ratio finite.</summary>
@@ -50,7 +50,7 @@ internal sealed class Rule
 
     private readonly Looser looser;
 
-    private Rule(string name, double max, Symbol symbol, Looser looser = Looser.Higher) =>
+    public Rule(string name, double max, Symbol symbol, Looser looser = Looser.Higher) =>
         (Name, Max, Symbol, this.looser) = (name, max, symbol, looser);
 
     public string Name { get; }

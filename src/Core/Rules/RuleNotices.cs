@@ -8,6 +8,8 @@ internal static class RuleNotices
         "「未確認」と表示した許容値は道路橋示方書の原本と照合していません。使用前に確認してください。",
         "Allowables marked unverified have not been checked against the Specifications themselves. Confirm them before use."));
 
+    public static IEnumerable<Notice> IfUnverified(IEnumerable<AppliedRule> rules) => rules.Any(rule => rule.Source.Mark == Mark.Unverified) ? [Unverified] : [];
+
     public static IEnumerable<Notice> Loosened(IEnumerable<AppliedRule> rules)
     {
         var changes = rules.Where(rule => rule.IsLoosened).Select(rule => Text.Plain($"{rule.Rule.Name} {rule.Replaces} → {rule.Value}")).ToList();

@@ -8,6 +8,13 @@ internal sealed record RuleSet(Edition Edition, IReadOnlyDictionary<Rule, RuleOv
 {
     public static readonly RuleSet Default = new(Edition.H24, new Dictionary<Rule, RuleOverride>());
 
+    /// <param name="given">A null leaves the edition's value.</param>
+    public static RuleSet Of(Edition edition, params IEnumerable<(Rule Rule, double? Value)> given) =>
+        new(edition, given.Where(entry => entry.Value is not null).ToDictionary(entry => entry.Rule, entry => new RuleOverride(entry.Value)));
+
+    /// <summary>The caller's one value for a rule; null if there is none.</summary>
+    public double? Given(Rule rule) => Overrides.GetValueOrDefault(rule)?.ForAll;
+
     /// <param name="concreteClass">Ignored by rules that do not depend on it.</param>
     public AppliedRule Apply(Rule rule, int concreteClass = 0)
     {
@@ -19,7 +26,7 @@ internal sealed record RuleSet(Edition Edition, IReadOnlyDictionary<Rule, RuleOv
             : new AppliedRule(rule, standard.Value, standard.Source, null);
     }
 
-    public bool OverridesEveryClass(Rule rule) => Overrides.GetValueOrDefault(rule)?.ForAll is not null;
+    public bool OverridesEveryClass(Rule rule) => Given(rule) is not null;
 }
 
 /// <param name="Replaces">The edition's value, if the design overrides it.</param>

@@ -3,13 +3,13 @@ namespace BracketFunctions.Core.Rules;
 /// <summary>How far a value or a formula can be traced.</summary>
 internal enum Mark
 {
-    /// <summary>Printed in the source report.</summary>
+    /// <summary>Printed in the method's source.</summary>
     Published,
 
-    /// <summary>Back-calculated from what the source report prints.</summary>
+    /// <summary>Back-calculated from what the source prints.</summary>
     Inferred,
 
-    /// <summary>Recalled from the Specifications and not checked against them.</summary>
+    /// <summary>Recalled from a standard and not checked against it.</summary>
     Unverified,
 
     /// <summary>In no source: this product's own.</summary>
@@ -28,7 +28,7 @@ internal sealed record Source(Mark Mark, Text Citation)
     public static readonly Source Specifications =
         new(Mark.Unverified, new("道路橋示方書（平成24年）", "Specifications for Highway Bridges (2012)"));
 
-    public static readonly Source Added = new(Mark.Added, new("WG報告にない本プログラムの方法", "This program's method, not in the WG report"));
+    public static readonly Source Added = new(Mark.Added, new("出典にない本プログラムの方法", "This program's method, not in the source"));
 
     public static readonly Source Caller = new(Mark.Overridden, new("入力による指定", "Given in the input"));
 

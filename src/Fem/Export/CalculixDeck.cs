@@ -21,6 +21,7 @@ internal sealed class CalculixDeck
         writer.Line($"*HEADING\n{heading}");
         writer.WriteMesh(model, watched);
         model.Contacts.ForEach(writer.WriteContact);
+        model.Ties.ForEach(tie => writer.Line($"*EQUATION\n2\n{tie.Node + 1}, {tie.Axis + 1}, 1, {tie.Leader + 1}, {tie.Axis + 1}, {Number(-tie.Factor)}"));
         writer.WriteStep(model, watched.Keys, stepping, loadFactor);
         return Encoding.ASCII.GetBytes(writer.deck.ToString());
     }
@@ -40,7 +41,7 @@ internal sealed class CalculixDeck
 
         foreach (var (part, (name, material)) in model.Parts.Index())
         {
-            Line($"*ELEMENT, TYPE={(model.DeformsMuch ? "C3D8" : "C3D8I")}, ELSET={name}");
+            Line($"*ELEMENT, TYPE={(model.Kinematics == Kinematics.FiniteStrain ? "C3D8" : "C3D8I")}, ELSET={name}");
             foreach (var (index, brick) in model.Mesh.Bricks.Index().Where(brick => brick.Item.Part == part))
             {
                 Line($"{index + 1}, {string.Join(", ", Array.ConvertAll(brick.Nodes, node => node + 1))}");
@@ -79,7 +80,7 @@ internal sealed class CalculixDeck
 
     private void WriteStep(Model model, IEnumerable<string> watched, Stepping stepping, double loadFactor)
     {
-        Line($"*STEP, INC={MostIncrements}{(model.DeformsMuch ? ", NLGEOM" : "")}\n*STATIC");
+        Line($"*STEP, INC={MostIncrements}{(model.Kinematics == Kinematics.Small ? "" : ", NLGEOM")}\n*STATIC");
         Line($"{Number(stepping.FirstIncrement)}, 1, {Number(stepping.SmallestIncrement)}, {Number(stepping.LargestIncrement)}\n*BOUNDARY");
         var unknowns = Enumerable.Range(0, model.Forces.Length);
         foreach (var i in unknowns.Where(i => model.IsHeld[i]))

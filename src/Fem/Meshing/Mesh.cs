@@ -19,7 +19,9 @@ internal sealed class Mesh(double size)
 
     public List<Brick> Bricks { get; } = [];
 
-    public double Tolerance { get; } = 1e-7 * size;
+    public double Size { get; } = size;
+
+    public double Tolerance => 1e-7 * Size;
 
     /// <summary>Adds a block of ni × nj × nk bricks, of either handedness. Blocks of one body are joined wherever their nodes meet.</summary>
     /// <param name="position">Of the node with the indices i, j, k.</param>

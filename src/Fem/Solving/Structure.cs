@@ -10,7 +10,11 @@ internal sealed class Structure
 {
     public const int ElementsInAPiece = 64;
 
+    /// <summary>A tie's stiffness, over that of a solid cube as large as the model.</summary>
+    private const double TiePenalty = 100;
+
     private readonly Workers workers;
+    private readonly TieSpring[] ties;
     private readonly SlidingSurfaces[] sliding;
     private Element[] elements;
     private Tangent? tangent;
@@ -19,8 +23,9 @@ internal sealed class Structure
     {
         (Model, this.workers, InternalForces) = (model, workers, new double[model.Forces.Length]);
         var mesh = model.Mesh;
-        sliding = model.DeformsMuch ? [.. model.Contacts.Select(pair => new SlidingSurfaces(mesh, pair))] : [];
-        Patches = model.DeformsMuch ? [] : [.. model.Contacts.SelectMany(pair => FixedSurfaces.Patches(mesh, pair, workers))];
+        ties = [.. model.Ties.Select(tie => new TieSpring(tie, TiePenalty * model.Parts.Max(part => part.Material.Modulus) * mesh.Size))];
+        sliding = model.Kinematics == Kinematics.FiniteStrain ? [.. model.Contacts.Select(pair => new SlidingSurfaces(mesh, pair))] : [];
+        Patches = model.Kinematics == Kinematics.FiniteStrain ? [] : [.. model.Contacts.SelectMany(pair => FixedSurfaces.Patches(mesh, pair, workers))];
 
         // The ordering runs on one thread, so the others build the solids meanwhile.
         Solids = new Solid[mesh.Bricks.Count];
@@ -34,9 +39,14 @@ internal sealed class Structure
 
             var brick = mesh.Bricks[piece - 1];
             var material = model.Parts[brick.Part].Material;
-            Solids[piece - 1] = model.DeformsMuch ? new FiniteBrick(mesh, brick, material) : new SolidBrick(mesh, brick, material);
+            Solids[piece - 1] = model.Kinematics switch
+            {
+                Kinematics.Small => new SolidBrick(mesh, brick, material),
+                Kinematics.LargeRotation => new TurningBrick(mesh, brick, material),
+                _ => new FiniteBrick(mesh, brick, material),
+            };
         });
-        elements = [.. Solids, .. Patches];
+        elements = [.. Solids, .. ties, .. Patches];
     }
 
     public Model Model { get; }
@@ -58,7 +68,7 @@ internal sealed class Structure
         {
             Vec3[] positions = [.. Model.Mesh.Nodes.Select((at, node) => at + Vec3.At(expected, node))];
             Patches = [.. sliding.SelectMany(surfaces => surfaces.Pair(positions, expected, committed, workers))];
-            (elements, tangent) = ([.. Solids, .. Patches], null);
+            (elements, tangent) = ([.. Solids, .. ties, .. Patches], null);
         }
     }
 
@@ -93,7 +103,7 @@ internal sealed class Structure
         Array.ForEach(sliding, surfaces => move(surfaces.History));
     }
 
-    private Tangent NewTangent() => new(Model, [.. Model.Mesh.Bricks.Select(brick => brick.Nodes), .. Patches.Select(patch => patch.Nodes)], workers);
+    private Tangent NewTangent() => new(Model, [.. Model.Mesh.Bricks.Select(brick => brick.Nodes), .. ties.Select(tie => tie.Nodes), .. Patches.Select(patch => patch.Nodes)], workers);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumForces()

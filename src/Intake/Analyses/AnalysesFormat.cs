@@ -15,22 +15,26 @@ internal sealed record AnalysisFormat(string Type, string[] Fields, Func<Field, 
 /// <summary>A design's <c>analyses</c>. One that is not known is refused and never passed over, since it might add a check that fails.</summary>
 internal static class AnalysesFormat
 {
-    private static readonly AnalysisFormat[] Formats = [WasherFormat.Format, BearingFormat.Format];
-    private static readonly Vocabulary<AnalysisFormat> Types = new(Formats, format => format.Type);
+    /// <summary>Those of an anchor in its hole.</summary>
+    public static readonly IReadOnlyList<AnalysisFormat> OfHoles = [WasherFormat.Format, BearingFormat.Format];
 
-    public static List<Analysis> Read(Field field, AnalysisSubject subject) =>
-        [.. field.Items(0, Limits.Analyses).Select(item => ReadOne(item, subject)).OfType<Analysis>()];
+    /// <param name="formats">Those that the kind of design takes.</param>
+    public static List<Analysis> Read(Field field, IReadOnlyList<AnalysisFormat> formats, AnalysisSubject subject) =>
+        [.. field.Items(0, Limits.Analyses).Select(item => ReadOne(item, formats, subject)).OfType<Analysis>()];
 
-    public static Members Write(Analysis analysis)
+    public static void RefuseAny(Field field, string kind) => field.Items(0, Limits.Analyses).ForEach(item =>
+        item.Refuse("notApplicable", new($"{kind} に指定できる解析はありません。", $"There is no analysis for the kind {kind}.")));
+
+    public static Members Write(Analysis analysis, IReadOnlyList<AnalysisFormat> formats)
     {
-        var members = Formats.Single(format => format.Type == analysis.Type).Write(analysis);
+        var members = formats.Single(format => format.Type == analysis.Type).Write(analysis);
         (members["type"], members["mesh"]) = (analysis.Type, Members.Unless(analysis.Mesh.Word(), MeshSize.Standard.Word()));
         return members;
     }
 
-    private static Analysis? ReadOne(Field item, AnalysisSubject subject)
+    private static Analysis? ReadOne(Field item, IReadOnlyList<AnalysisFormat> formats, AnalysisSubject subject)
     {
-        var format = item["type"].Required().Word(Types);
+        var format = item["type"].Required().Word(new Vocabulary<AnalysisFormat>(formats, format => format.Type));
         return (format is not null || !item.IsObject) && item.HasFields(["type", "mesh", .. format?.Fields ?? []])
             ? format!.Read(item, item["mesh"].Word<MeshSize>() ?? MeshSize.Standard, subject)
             : null;

@@ -15,7 +15,10 @@ internal static class BracketFormat
         BracketDesign.KindName,
         ["use", "skewDeg", "concrete", "basePlate", "anchors", "loadCases", "forceModel", "lug", "plates", "deviceRating", "rules"],
         Read,
-        design => Write((BracketDesign)design));
+        design => Write((BracketDesign)design))
+    {
+        Analyses = AnalysesFormat.OfHoles,
+    };
 
     public static readonly Vocabulary<PlateSteel> Steels = new(PlateSteel.All, steel => steel.Name, steel => steel.Suffixes);
 
@@ -49,7 +52,7 @@ internal static class BracketFormat
         }
 
         var (lug, rating) = (ReadLug(root["lug"]), root["deviceRating"].Number(Limits.Rating));
-        var analyses = AnalysesFormat.Read(root["analyses"], new AnalysisSubject(hole, IsBracket: true, anchors.Positions?.Count));
+        var analyses = AnalysesFormat.Read(root["analyses"], Format.Analyses, new AnalysisSubject(hole, IsBracket: true, anchors.Positions?.Count));
         return root.FaultCount > 0 ? null : new BracketDesign
         {
             Header = header,

@@ -55,7 +55,7 @@ internal sealed class CanonicalJson
                 AppendObject(members);
                 break;
             default:
-                AppendList((IEnumerable<Members>)value);
+                AppendList((IEnumerable<object>)value);
                 break;
         }
     }
@@ -74,13 +74,13 @@ internal sealed class CanonicalJson
         Put('}');
     }
 
-    private void AppendList(IEnumerable<Members> items)
+    private void AppendList(IEnumerable<object> items)
     {
         Put('[');
         foreach (var item in items)
         {
             Separate();
-            AppendObject(item);
+            Append(item);
         }
 
         Put(']');

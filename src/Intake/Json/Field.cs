@@ -164,6 +164,9 @@ internal sealed class Field
         return null;
     }
 
+    /// <summary>A required number. One at fault is NaN, so that no comparison with it finds a second fault.</summary>
+    public double Needed(NumberRange range) => Required().Number(range) ?? double.NaN;
+
     public int? Count(int least, int most)
     {
         var number = Number(new NumberRange(least, most, Core.Formulas.Unit.None));

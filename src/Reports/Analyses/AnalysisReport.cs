@@ -3,7 +3,9 @@ using BracketFunctions.Core.Analyses;
 using BracketFunctions.Core.Analyses.Bearing;
 using BracketFunctions.Core.Analyses.Washers;
 using BracketFunctions.Core.Results;
+using BracketFunctions.Core.Stiffeners;
 using BracketFunctions.Reports.Chapters;
+using BracketFunctions.Reports.Stiffeners;
 
 namespace BracketFunctions.Reports.Analyses;
 
@@ -15,6 +17,7 @@ internal sealed record AnalysisReport(Action<Utf8JsonWriter> WriteJson, Action<M
     {
         WasherFindings washer => new(json => WasherJson.Write(json, washer), (manuscript, result, item) => WasherChapter.Write(manuscript, result, washer, analysis.Files, item)),
         BearingFindings bearing => new(json => BearingJson.Write(json, bearing), (manuscript, result, item) => new BearingChapter(manuscript, bearing, result.Design.Header.Language).Write(analysis.Files, item)),
+        PanelFindings panel => new(json => PanelJson.Write(json, panel), (manuscript, _, item) => new PanelChapter(manuscript, panel).Write(analysis.Files, item)),
         _ => throw new ArgumentException($"No report is registered for {analysis.Findings.GetType().Name}.", nameof(analysis)),
     };
 }

@@ -11,10 +11,10 @@ internal static class CalculationReport
 {
     private static readonly Dictionary<Mark, Text> MarkMeanings = new()
     {
-        [Mark.Published] = new("WG報告に記載された値・式。", "Printed in the WG report."),
-        [Mark.Inferred] = new("WG報告の数値から逆算した値・式。", "Back-calculated from the WG report's figures."),
-        [Mark.Unverified] = new("道路橋示方書の値として用いるが、原本と照合していない。", "Taken as the Specifications' value, but not checked against them."),
-        [Mark.Added] = new("WG報告になく、本プログラムが追加した方法。", "Not in the WG report: this program's own method."),
+        [Mark.Published] = new("出典に記載された値・式。", "Printed in the source."),
+        [Mark.Inferred] = new("出典の数値から逆算した値・式。", "Back-calculated from the source's figures."),
+        [Mark.Unverified] = new("示方書などの基準の値として用いるが、原本と照合していない。", "Taken as the value in the Specifications or another standard, but not checked against it."),
+        [Mark.Added] = new("出典になく、本プログラムが追加した方法。", "Not in the source: this program's own method."),
         [Mark.Overridden] = new("入力で基準値を置き換えた値。", "Given in the input in place of the rule's value."),
     };
 
@@ -26,7 +26,7 @@ internal static class CalculationReport
         manuscript.Add(new PageBreak());
         manuscript.Subsection(new("目次", "Contents"));
         manuscript.Add(new Contents());
-        WriteKey(manuscript);
+        WriteKey(manuscript, result.Edition);
         manuscript.Add(new PageBreak());
         kind.WriteChapters(manuscript);
         foreach (var (index, analysis) in result.Analyses.Index())
@@ -42,10 +42,10 @@ internal static class CalculationReport
             manuscript.Blocks);
     }
 
-    private static void WriteKey(Manuscript manuscript)
+    private static void WriteKey(Manuscript manuscript, Edition edition)
     {
         manuscript.Subsection(new("出典と区分", "Sources and marks"));
-        manuscript.Note(new Text("WG報告：", "WG report: ") + Source.ReportTitle);
+        manuscript.Note(edition.Document);
         manuscript.Facts(MarkMeanings.Select(entry => (Labels.Of(entry.Key), entry.Value)));
         manuscript.Add(new Paragraph(
             new("計算は丸めずに行い、表示だけを丸めている。表示値から計算し直すと末尾の桁が異なることがある。各ページ下の SHA-256 は入力（input.json）のハッシュ値である。",

@@ -27,12 +27,42 @@ internal static class CommonConditions
         (new("埼玉県", "Saitama"), Practice(5, Contract), new("記載なし", "not given")),
     ];
 
+    /// <summary>The whole chapter, for a kind whose inputs need no more than a table for each topic.</summary>
+    public static void Write(WorkingWriter writer, CheckResult result, IEnumerable<(Text, Text)> facts, Working working, params Figure[] drawings)
+    {
+        var (manuscript, inputs) = (writer.Manuscript, working.Under(Pages.Inputs));
+        manuscript.Chapter(Title);
+        WriteGeneral(manuscript, result.Design.Header, facts);
+        manuscript.Blocks.AddRange(drawings);
+        foreach (var topic in inputs.Children.Where(topic => topic.Title != RuleTerms.Topic && topic.AllQuantities().Any()))
+        {
+            manuscript.Section(topic.Title);
+            if (topic.Children.Count > 0)
+            {
+                writer.Explain(topic);
+                writer.Tabulate(topic, Text.Plain("No."));
+            }
+            else
+            {
+                writer.ListGiven(topic);
+            }
+        }
+
+        if (result.Rules.Count > 0)
+        {
+            WriteRules(writer, result, inputs);
+        }
+
+        WriteAssumptions(manuscript, result);
+    }
+
     public static void WriteGeneral(Manuscript manuscript, DesignHeader header, IEnumerable<(Text, Text)> facts)
     {
         manuscript.Section(new("一般", "General"));
         manuscript.Facts([.. Labels.Identity(header), .. (header.Asset?.Tags ?? []).Select(tag => (Text.Plain(tag.Key), Text.Plain(tag.Value))), .. facts]);
     }
 
+    /// <param name="inputs">Holds the rules' quantities under <see cref="RuleTerms.Topic"/>.</param>
     public static void WriteRules(WorkingWriter writer, CheckResult result, Working inputs)
     {
         writer.Manuscript.Section(RuleTerms.Topic);

@@ -18,12 +18,16 @@ internal static class SummaryPage
         [
             .. Labels.Identity(result.Design.Header).Select(fact => (fact.Name, Text.Plain(Cut(fact.Value.En)))),
             .. kind.Facts,
+            .. kind.Findings,
             (new("設計法", "Method"), result.Edition.Title),
         ]);
         page.Add(new Finding(Statement(result), Labels.Of(result.Verdict), result.Verdict == Verdict.Pass, 14));
-        page.Table(
-            [Labels.Check, Labels.LoadCase, Labels.Item, Labels.Demand, Labels.Limit, Labels.Unit, Labels.Ratio, new Text("比（縦線が 1）", "Line at 1"), Labels.Status],
-            result.Checks.WorstOfEachKind().Select(row => Row(row, row == result.Governing)));
+        if (result.Checks.Count > 0)
+        {
+            page.Table(
+                [Labels.Check, Labels.LoadCase, Labels.Item, Labels.Demand, Labels.Limit, Labels.Unit, Labels.Ratio, new Text("比（縦線が 1）", "Line at 1"), Labels.Status],
+                result.Checks.WorstOfEachKind().Select(row => Row(row, row == result.Governing)));
+        }
 
         var overrides = result.Rules.Where(rule => rule.Replaces is not null).Select(rule => Text.Plain($"{rule.Rule.Name} = {Figures.Exact(rule.Value)}")).ToList();
         WriteList(page, new("入力で変更した基準値", "Rules overridden in the input"), overrides.Count == 0 ? [] : [Text.List(overrides)], "•");
@@ -46,7 +50,7 @@ internal static class SummaryPage
     {
         if (result.Governing is not { } row)
         {
-            return [Labels.Verdict];
+            return [new("照査する作用が入力されていないため、合否は判定していない。", "No demand was given to check against, so there is neither a pass nor a fail.")];
         }
 
         var (ratio, name) = (Figures.Ratio(row.Ratio), Labels.Of(row));

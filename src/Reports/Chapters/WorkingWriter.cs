@@ -1,6 +1,7 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Formulas;
 using BracketFunctions.Core.Results;
+using BracketFunctions.Core.Rules;
 using BracketFunctions.Reports.Documents;
 
 namespace BracketFunctions.Reports.Chapters;
@@ -72,8 +73,7 @@ internal sealed class WorkingWriter(Manuscript manuscript)
     {
         var kind = row.Kind;
         manuscript.Section(kind.Name);
-        var source = Labels.Source + new Text("：", ": ") + kind.Source.Citation + Labels.Bracketed(Labels.Of(kind.Source.Mark)) + new Text("。", ". ");
-        manuscript.Note(source + (kind.Method ?? Text.Plain("")));
+        Cite(kind.Source, kind.Method ?? Text.Plain(""));
         if (Labels.PlaceOf(row) is { } place)
         {
             manuscript.Subsection(new Text("最も厳しい位置：", "Worst at: ") + place);
@@ -100,7 +100,33 @@ internal sealed class WorkingWriter(Manuscript manuscript)
         string Side(Term term, string figure) => (term.Expression is Quantity quantity ? $"{quantity.Symbol.Sign} = " : "") + Figures.WithUnit(figure, row.Kind.Unit);
     }
 
+    /// <summary>A section for a topic: what it does and where that comes from, then its working.</summary>
+    public void Work(Working topic, Source source, Text method)
+    {
+        manuscript.Section(topic.Title);
+        Cite(source, method);
+        Show(topic.Quantities);
+    }
+
+    /// <summary>The chapter of checks, each worked in full; none if there are none.</summary>
+    public void Judge(IReadOnlyList<CheckRow> rows)
+    {
+        if (rows.Count > 0)
+        {
+            manuscript.Chapter(new("照査", "Checks"));
+        }
+
+        foreach (var row in rows)
+        {
+            Introduce(row);
+            Conclude(row);
+        }
+    }
+
     public static Cell Head(Symbol symbol) => symbol.Unit == Unit.None ? symbol.Sign : $"{symbol.Sign} ({symbol.Unit.Sign})";
+
+    private void Cite(Source source, Text method) =>
+        manuscript.Note(Labels.Source + new Text("：", ": ") + source.Citation + Labels.Bracketed(Labels.Of(source.Mark)) + new Text("。", ". ") + method);
 
     private static Equation ToEquation(Quantity quantity)
     {

@@ -7,11 +7,16 @@ namespace BracketFunctions.Reports.Drawings;
 
 internal sealed record Series(Text Name, IReadOnlyList<Point> Points, Pen Pen);
 
+/// <summary>A point that a chart rings and labels.</summary>
+internal sealed record Landmark(string Label, Point At);
+
 /// <summary>Lines on axes that start at zero, with their key below.</summary>
 internal sealed record Chart(Text Across, Text Up, params IReadOnlyList<Series> Lines)
 {
     private const double Height = 170;
     private const double KeyLine = 11;
+
+    public IReadOnlyList<Landmark> Landmarks { get; init; } = [];
 
     /// <summary>One chart, or several side by side.</summary>
     public static Figure Row(Text caption, Language language, params IReadOnlyList<Chart> charts)
@@ -37,7 +42,7 @@ internal sealed record Chart(Text Across, Text Up, params IReadOnlyList<Series> 
 
     private void Draw(Sketch sketch, Box frame, Language language)
     {
-        var all = Lines.SelectMany(line => line.Points).ToList();
+        var all = Lines.SelectMany(line => line.Points).Concat(Landmarks.Select(landmark => landmark.At)).ToList();
         var (across, up, grid) = (Ticks(all.Max(point => point.X)), Ticks(1.02 * all.Max(point => point.Y)), new Pen(0.3, Ink.Light));
         foreach (var tick in across)
         {
@@ -57,12 +62,24 @@ internal sealed record Chart(Text Across, Text Up, params IReadOnlyList<Series> 
         foreach (var (index, line) in Lines.Index())
         {
             sketch.Add(new Polyline([.. line.Points.Select(Place)], line.Pen));
+            sketch.Avoid([.. line.Points.Select(Place)]);
             if (Lines.Count > 1)
             {
                 var key = new Point(frame.MinX, frame.MaxY + 31 + KeyLine * index);
                 sketch.Line(key, key + new Point(24, 0), line.Pen);
                 sketch.Write(line.Name.In(language), key + new Point(29, 2.4), Align.Left);
             }
+        }
+
+        foreach (var landmark in Landmarks)
+        {
+            sketch.Add(new Disc(new Circle(Place(landmark.At), 2), Pen.Line, Ink.White));
+            sketch.Reserve(Place(landmark.At), 2);
+        }
+
+        foreach (var landmark in Landmarks)
+        {
+            sketch.Annotate(landmark.Label, Place(landmark.At), 2.5);
         }
 
         Point Place(Point value) => new(frame.MinX + frame.Width * value.X / across[^1], frame.MaxY - frame.Height * value.Y / up[^1]);

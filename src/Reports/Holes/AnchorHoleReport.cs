@@ -33,13 +33,7 @@ internal sealed class AnchorHoleReport(AnchorHoleDesign design, CheckResult resu
         CommonConditions.WriteHolePractice(manuscript, design.Hole);
         CommonConditions.WriteAssumptions(manuscript, result);
 
-        manuscript.Chapter(new("照査", "Checks"));
-        foreach (var row in calculation.Checks)
-        {
-            writer.Introduce(row);
-            writer.Conclude(row);
-        }
-
+        writer.Judge(calculation.Checks);
         if (calculation.Bending is { } bending)
         {
             manuscript.Section(WasherBending.Topic);
@@ -50,9 +44,5 @@ internal sealed class AnchorHoleReport(AnchorHoleDesign design, CheckResult resu
         }
     }
 
-    public override Recording Record()
-    {
-        var working = Working.Record();
-        return new Recording(working, new AnchorHoleCalculation(design, working).Checks);
-    }
+    public override Recording Record() => Recording.Of(working => new AnchorHoleCalculation(design, working).Checks);
 }

@@ -25,8 +25,16 @@ internal sealed class SummarySheet(IXLWorksheet sheet, WorkingSheets working, Va
             "入力シートの黄色いセルを変えると結果が変わります。青いセルはプログラムが解いた値で、入力と合わなくなると赤く表示され、判定が取り消されます。",
             "Change the yellow cells on the Inputs sheet and the results follow. Blue cells were solved by the program: once the inputs no longer fit them they turn red, and the verdict is withdrawn."));
         row++;
-        var (first, last) = WriteChecks(checks);
-        WriteVerdict(first, last);
+        sheet.Cell(VerdictRow, 1).Title(Labels.Verdict.In(language), 14);
+        if (checks.Count == 0)
+        {
+            sheet.Cell(VerdictRow, 2).Title(Labels.Of(Verdict.NotChecked).In(language), 14);
+        }
+        else
+        {
+            var (first, last) = WriteChecks(checks);
+            WriteVerdict(first, last);
+        }
 
         Section(new("作成時の設計（表示のみ）", "The design as it was checked (not live)"));
         foreach (var (name, value) in Labels.Identity(result.Design.Header).Concat(kind.Facts))
@@ -119,7 +127,6 @@ internal sealed class SummarySheet(IXLWorksheet sheet, WorkingSheets working, Va
     {
         var (statuses, pass) = ($"H{first}:H{last}", Labels.Of(Verdict.Pass).In(language));
         var judged = $"COUNTIF({statuses},\"OK\")+COUNTIF({statuses},\"NG\")";
-        sheet.Cell(VerdictRow, 1).Title(Labels.Verdict.In(language), 14);
         sheet.Cell(VerdictRow, 2).FormulaA1 =
             $"IF(OR({validity.AnyChanged.From(sheet)}>0,{judged}<{last - first + 1}),\"{Withdrawn.In(language)}\","
             + $"IF(COUNTIF({statuses},\"NG\")>0,\"{Labels.Of(Verdict.Fail).In(language)}\",\"{pass}\"))";

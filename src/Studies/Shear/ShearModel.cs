@@ -25,7 +25,7 @@ internal sealed class ShearModel
         var (anchorSteel, otherSteel) = (Steel(joint.AnchorSteel), Steel(joint.OtherSteel));
         Model = new Model(mesh, [new("PLATE", otherSteel), .. anchors.SelectMany(i => new Part[] { new($"SHANK{i + 1}", anchorSteel), new($"HEAD{i + 1}", otherSteel) })])
         {
-            DeformsMuch = true,
+            Kinematics = Kinematics.FiniteStrain,
         };
 
         Roots = [.. anchors.Select(anchor => mesh.NodesWhere(p => mesh.IsZero(p.Z), Shank(anchor)).ToArray())];
