@@ -25,6 +25,32 @@ public class AnalysisTests(SharedService shared)
     }
 
     [Fact]
+    public async Task A_panel_is_studied_through_the_orchestration()
+    {
+        var design = Designs.Panel("'mesh':'coarse','strainRatio':1.5");
+        await service.PostAsync(design, "panel");
+        Assert.Contains("panel-1-outward.inp", (await service.EndedAsync("panel"))["links"]!.AsObject().Select(link => link.Key));
+        Assert.Equal(design.Render(ResultFile.Json), await service.Http.GetByteArrayAsync("checks/panel/result.json"));
+    }
+
+    [Theory]
+    [InlineData("walkway-bracket")]
+    [InlineData("bonded-anchor")]
+    [InlineData("pier-base")]
+    [InlineData("stiffener-bolts")]
+    public async Task A_kind_without_analyses_gives_the_same_bytes_by_HTTP_and_by_queue(string example)
+    {
+        var design = Designs.Example(example);
+        await service.PostAsync(design, $"posted-{example}");
+        await service.Queue("check-requests").SendMessageAsync($"{{\"operationId\":\"queued-{example}\",\"design\":{design.ToJsonString()}}}");
+        foreach (var id in new[] { $"posted-{example}", $"queued-{example}" })
+        {
+            await service.EndedAsync(id);
+            Assert.Equal(design.Render(ResultFile.Json), await service.Http.GetByteArrayAsync($"checks/{id}/result.json"));
+        }
+    }
+
+    [Fact]
     public async Task The_same_study_in_another_design_is_reused_and_not_run()
     {
         var design = Designs.Washer("M16", 3);

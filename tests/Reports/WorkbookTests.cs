@@ -14,7 +14,8 @@ public class WorkbookTests
     private static readonly JsonNode Shortcut = Designs.Case("restrainer-aimed")["design"]!.InEnglish();
     private static readonly string Stale = ValiditySheet.OutOfDate.En;
 
-    public static TheoryData<string> Designed => ["shear-key", "restrainer", "seat-extension", "anchor-hole", "contact", "anchorGroup", "uncoupled", "long row", "study", "bearing"];
+    public static TheoryData<string> Designed => ["shear-key", "restrainer", "seat-extension", "anchor-hole", "contact", "anchorGroup", "uncoupled", "long row", "study", "bearing",
+        "walkway-bracket", "bonded-anchor", "pier-base", "stiffener-bolts", "near an edge", "no demand", "lopsided pier", "panel"];
 
     [Theory]
     [MemberData(nameof(Designed))]
@@ -63,6 +64,29 @@ public class WorkbookTests
     }
 
     [Theory]
+    [InlineData("walkway-bracket", "l", "/anchors/embedment", 60)]
+    [InlineData("walkway-bracket", "s", "/anchors/pitch", 145)]
+    [InlineData("bonded-anchor", "u", "/unbondedLength", 0.5)]
+    [InlineData("bonded-anchor", "u", "/unbondedLength", 250)]
+    [InlineData("stiffener-bolts", "p", "/bolts/pitch", 600)]
+    [InlineData("stiffener-bolts", "hs", "/stiffeners/height", 95)]
+    public async Task A_closed_form_method_follows_its_inputs(string example, string symbol, string field, double value)
+    {
+        var design = Designs.Example(example).InEnglish();
+        HoldTo(design.With(field, $"{value}").Check(), await RecalculateAsync(design, (symbol, value)));
+    }
+
+    [Theory]
+    [InlineData("pier-base", "P", 7000)]
+    [InlineData("walkway-bracket", "f′ck", 60)]
+    [InlineData("bonded-anchor", "u", 0)]
+    public async Task What_a_workbook_cannot_follow_withdraws_its_verdict(string example, string symbol, double value)
+    {
+        using var book = Open(await RecalculateAsync(Designs.Example(example).InEnglish(), (symbol, value)));
+        Assert.Equal(SummarySheet.Withdrawn.En, VerdictOf(book));
+    }
+
+    [Theory]
     [InlineData("σck", 18.0)]
     [InlineData("σs0", -200.0)]
     [InlineData("Δ", null)]
@@ -103,6 +127,11 @@ public class WorkbookTests
         "contact" or "anchorGroup" or "uncoupled" => RandomDesigns.Bracket(name.Length, withPlates: true).With("/forceModel", $"'{name}'"),
         "study" => Designs.Washer("M24", 5, "'mesh':'coarse'},{'type':'washer','mesh':'coarse','rotationLimitRad':0.001"),
         "bearing" => Designs.Example("shear-key").With("/analyses", "[{'type':'unevenBearing','mesh':'coarse','travel':8,'strainLimit':0.1}]"),
+        "near an edge" => Designs.Example("walkway-bracket").With("/concrete/edgeDistance", "40").With("/walkway/spans", "[2500]"),
+        "no demand" => Designs.Case("bonded-5d")["design"]!,
+        "lopsided pier" => Designs.Example("pier-base").With("/bolts/rows/0/count", "2").With("/damage", "'longRepair'").With("/bolts/area", null)
+            .With("/bolts/segments", "[{'length':2000,'area':5000},{'length':500,'area':4600}]"),
+        "panel" => Designs.Panel("'mesh':'coarse','strainRatio':1.5"),
         "long row" => Designs.Seat().With("/basePlate/width", "4000")
             .With("/anchors/positions", $"[{string.Join(',', Enumerable.Range(1, 30).Select(i => $"{{'x':{100 * i},'y':500}}"))}]")
             .With("/plates", "[{'from':{'x':20,'y':0},'to':{'x':20,'y':700},'thickness':22,'grade':'SM400','weld':{'type':'fullPenetration'}}]"),

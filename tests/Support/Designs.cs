@@ -26,6 +26,14 @@ internal static class Designs
     public static JsonNode Three(string thread, string pattern = "column", string fields = "'mesh':'coarse'") => Example("anchor-hole").With("/thread", $"'{thread}'")
         .With("/analyses", $"[{{'type':'unevenBearing','layout':{{'pattern':'{pattern}','count':3,'pitch':200}},{fields}}}]");
 
+    /// <summary>The stand-in panel with one analysis.</summary>
+    public static JsonNode Panel(string fields = "'mesh':'coarse'") => Example("panel-study").With("/analyses", $"[{{'type':'panel',{fields}}}]");
+
+    /// <summary>The <c>values</c> of its result, as a caller reads them.</summary>
+    public static JsonNode Values(this JsonNode design) => JsonNode.Parse(design.Render(ResultFile.Json))!["values"]!;
+
+    public static string[] Codes(this IEnumerable<Notice> notices) => [.. notices.Select(notice => notice.Code)];
+
     /// <summary>A copy with the JSON at a pointer set, or removed if it is null. Single quotes stand for double.</summary>
     public static JsonNode With(this JsonNode design, string pointer, string? json)
     {

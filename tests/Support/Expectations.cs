@@ -29,7 +29,7 @@ internal static class Expectations
     };
 
     private static JsonNode? Counterpart(JsonNode item, int index, JsonArray others) =>
-        Keys.Where(key => item[key] is not null).ToList() is { Count: > 0 } keys
+        Keys.Where(key => (item as JsonObject)?[key] is not null).ToList() is { Count: > 0 } keys
             ? others.FirstOrDefault(other => keys.TrueForAll(key => JsonNode.DeepEquals(item[key], other![key])))
             : others.ElementAtOrDefault(index);
 

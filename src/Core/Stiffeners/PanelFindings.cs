@@ -27,9 +27,9 @@ internal sealed class PanelFindings : IFindings
         // The peak itself depends on the interval, so the triangle is fitted to two forces that do not: the worst bolt's, and all that the flange takes up.
         var (force, whole) = (LargestBoltForce(Worst, WorstStep), WorstStep.FlangeForces.Max(Math.Abs));
         var share = BoltShares.EndOf(0, design.Bolts.EndDistance, design.Bolts.Pitch).Value;
-        var length = Math.Min(share / (1 - Math.Sqrt(Math.Max(0, 1 - force / whole))), design.Panel.HalfFlange);
+        var length = Math.Ceiling(Math.Min(share / (1 - Math.Sqrt(Math.Max(0, 1 - force / whole))), design.Panel.HalfFlange));
         share = Math.Min(share, length);
-        Triangle = new Triangle(1000 * force / (share * (1 - share / (2 * length))), length);
+        Triangle = new Triangle(Math.Ceiling(1000 * force / (share * (1 - share / (2 * length)))), length);
         underTriangle = Recalculate(Working.None);
     }
 
@@ -45,6 +45,7 @@ internal sealed class PanelFindings : IFindings
 
     public PanelStep WorstStep { get; }
 
+    /// <summary>Rounded up to whole numbers, so that it can be given as a design's own <c>shearFlow</c>.</summary>
     public Triangle Triangle { get; }
 
     public Datum BoltForces => underTriangle.BoltForces;

@@ -7,7 +7,7 @@ namespace BracketFunctions.Core.Stiffeners;
 internal sealed record PanelStep(double StrainRatio, double LoadRatio, double[] FlangeForces);
 
 /// <param name="Stations">From the flange's end, which is the first, to mid-length, mm.</param>
-/// <param name="Side">The stiffener's middle plane at the last step, with its plastic strain.</param>
+/// <param name="Side">The stiffener's middle plane at the last step, with its von Mises stress.</param>
 internal sealed record PanelSolution(PanelInput Input, Effort Effort, double[] Stations, PanelStep[] Steps, Plot Side) : Solution(Effort)
 {
     /// <summary>ΔL, mm. It is fixed, since over one brick the flow at the flange's end would grow without bound as the mesh is refined.</summary>

@@ -22,7 +22,7 @@ internal sealed class ConeArea
         var alone = working.Let(new("A0", Unit.Mm2, "単独のアンカーの投影面積", "Projected area of a lone anchor"), Pi * EffectiveEmbedment * (EffectiveEmbedment + given.Diameter));
         Overlap = working.Let(
             new("Al", Unit.Mm2, "隣り合う投影円の重なり", "Overlap of two neighbours"),
-            IfBelow(ClearDistance, 2 * EffectiveEmbedment, 2 * Pi * Square(r) * AcosDegrees(s / (2 * r)) / 180 - s / 2 * Sqrt(4 * Square(r) - Square(s)), 0));
+            IfBelow(ClearDistance, 2 * EffectiveEmbedment, 2 * Square(r) * AcosDegrees(s / (2 * r)) * Pi / 180 - s / 2 * Sqrt(4 * Square(r) - Square(s)), 0));
 
         // On one line, a circle overlaps a further one only within its neighbour, so this holds at any pitch.
         var row = count * alone - (count - 1) * Overlap;

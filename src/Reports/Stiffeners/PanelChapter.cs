@@ -65,8 +65,8 @@ internal sealed class PanelChapter(Manuscript manuscript, PanelFindings findings
             Landmarks = [.. findings.Solutions.Select(solution => new Landmark($"{solution.Peak().LoadRatio:0.000}", PlaceOf(solution.Peak())))],
         };
         manuscript.Add(Chart.Row(new("軸方向圧縮力と平均ひずみ。丸は最大荷重。", "Axial load against mean strain. The rings are the peaks."), language, curves));
-        manuscript.Add(ContourDrawing.Strains(findings.Weaker.Side, double.PositiveInfinity, 0, language, new(
-            "弱い方の解析の終了時における縦補剛材の中央面。左が端部、右が長さの中央。", "The stiffener's middle plane at the end of the weaker run, from the diaphragm on the left to mid-length. ")));
+        manuscript.Add(ContourDrawing.Stresses(findings.Weaker.Side, double.PositiveInfinity, 0, language, new(
+            "弱い方の解析の終了時における縦補剛材の中央面のミーゼス応力度。左が端部、右が長さの中央。", "Von Mises stress in the stiffener's middle plane at the end of the weaker run, from the diaphragm on the left to mid-length. ")));
 
         static Point PlaceOf(PanelStep step) => new(step.StrainRatio, step.LoadRatio);
     }

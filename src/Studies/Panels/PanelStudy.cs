@@ -47,7 +47,7 @@ internal sealed class PanelStudy(PanelModel panel, Workers workers) : Study(new 
         Effort,
         [0, .. sections.Zip(sections.Skip(1), (from, to) => (from + to) / 2 - sections[0])],
         [new(0, 0, new double[sections.Length]), .. steps],
-        PlotOf(panel.Side, acrossAxis: 0, upAxis: 2, PlasticStrain));
+        PlotOf(panel.Side, acrossAxis: 0, upAxis: 2, Mises));
 
     protected override byte[] Deck() => CalculixDeck.Write(
         Model,
