@@ -21,6 +21,19 @@ public partial class DocumentationTests
         Assert.All(codes, code => Assert.Contains($"`{code}`", Manual));
     }
 
+    /// <summary>What the architecture page says of adding a kind. The stiffeners' folders are also named where their analysis is listed.</summary>
+    [Theory]
+    [InlineData("Walkways")]
+    [InlineData("Bonded")]
+    [InlineData("Piers")]
+    [InlineData("Stiffeners", "AnalysisReport.cs", "PanelMesher.cs", "PanelModel.cs", "PanelStudy.cs", "Study.cs", "StudyInput.cs")]
+    public void A_kind_is_one_folder_in_each_layer_and_one_line(string folder, params string[] forItsAnalysis)
+    {
+        var naming = Directory.GetFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories)
+            .Where(file => Path.GetFileName(Path.GetDirectoryName(file)) != folder && Regex.IsMatch(File.ReadAllText(file), $@"\b{folder}[.;][A-Z\s]"));
+        Assert.Equal(forItsAnalysis.Append("DesignKinds.cs").Order(), naming.Select(Path.GetFileName).Order());
+    }
+
     [GeneratedRegex("""Refuse\("(?<code>\w+)"|\b[45]\d\d, "(?<code>\w+)"|new\("(?<code>[a-z][\w.]+)", new\(""")]
     private static partial Regex Code();
 }

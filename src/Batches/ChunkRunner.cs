@@ -24,8 +24,7 @@ internal sealed record ChunkOutput(PooledBytes Lines, SummaryRow[] Rows) : IDisp
 /// <param name="language">In place of each design's own.</param>
 internal sealed class ChunkRunner(BatchRules? rules, Func<int, Design, Finding> analyse, Language? language = null)
 {
-
-    private const int OrdinaryLine = 10_000;
+    private const int OrdinaryLine = 16_000;
 
     public ChunkOutput Run(Chunk chunk, CancellationToken cancellation)
     {

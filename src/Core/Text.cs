@@ -24,13 +24,14 @@ internal readonly record struct Text(string Ja, string En)
     public static Text? Some(IEnumerable<string> ids)
     {
         const int Shown = 6;
-        var all = ids.ToList();
-        if (all.Count == 0)
+        var all = ids.ToArray();
+        if (all.Length == 0)
         {
             return null;
         }
 
-        var (first, rest) = (List([.. all.Take(Shown).Select(Plain)]), all.Count - Shown);
+        var (shown, rest) = (Math.Min(all.Length, Shown), all.Length - Shown);
+        var first = new Text(string.Join("、", all, 0, shown), string.Join(", ", all, 0, shown));
         return rest > 0 ? first + new Text($" ほか {rest} 件", $" and {rest} more") : first;
     }
 

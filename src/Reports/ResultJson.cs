@@ -145,8 +145,9 @@ internal static class ResultJson
 
     private static void WriteCheck(Utf8JsonWriter json, CheckRow row)
     {
-        json.WriteString(Names.Id, row.Kind.Id);
-        json.WriteString(Names.Class, row.Kind.Class.Word());
+        var kind = row.Kind.Encoded;
+        json.WriteString(Names.Id, kind.Id);
+        json.WriteString(Names.Class, kind.Class);
         if (row.Run is { } run)
         {
             json.WriteString(Names.LoadCase, run.LoadCase);
@@ -160,9 +161,9 @@ internal static class ResultJson
 
         json.WriteFigure(Names.Demand, row.Demand);
         json.WriteFigure(Names.Limit, row.Limit);
-        json.WriteString(Names.Unit, row.Kind.Unit.Code);
+        json.WriteString(Names.Unit, kind.Unit);
         json.WriteFigure(Names.Ratio, row.Ratio);
-        json.WriteString(Names.Status, (row.Passes ? Verdict.Pass : Verdict.Fail).Word());
+        json.WriteString(Names.Status, row.Passes ? Names.Pass : Names.Fail);
     }
 
     private static void WriteRun(Utf8JsonWriter json, RunForces run)
@@ -196,6 +197,7 @@ internal static class ResultJson
         public static readonly JsonEncodedText Class = JsonOutput.Encode("class");
         public static readonly JsonEncodedText Code = JsonOutput.Encode("code");
         public static readonly JsonEncodedText Demand = JsonOutput.Encode("demand");
+        public static readonly JsonEncodedText Fail = JsonOutput.Encode(Verdict.Fail.Word());
         public static readonly JsonEncodedText Id = JsonOutput.Encode("id");
         public static readonly JsonEncodedText Item = JsonOutput.Encode("item");
         public static readonly JsonEncodedText Limit = JsonOutput.Encode("limit");
@@ -203,6 +205,7 @@ internal static class ResultJson
         public static readonly JsonEncodedText Mark = JsonOutput.Encode("mark");
         public static readonly JsonEncodedText Message = JsonOutput.Encode("message");
         public static readonly JsonEncodedText Name = JsonOutput.Encode("name");
+        public static readonly JsonEncodedText Pass = JsonOutput.Encode(Verdict.Pass.Word());
         public static readonly JsonEncodedText Ratio = JsonOutput.Encode("ratio");
         public static readonly JsonEncodedText Reason = JsonOutput.Encode("reason");
         public static readonly JsonEncodedText Replaces = JsonOutput.Encode("replaces");

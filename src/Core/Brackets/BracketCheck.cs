@@ -15,10 +15,12 @@ internal static class BracketCheck
             "So that a shortcut cannot pass what fails, the same design is checked with the contact model and the true spacings. Its highest strength ratio is held to 1."),
     };
 
+    private const int UsualRows = 64;
+
     public static CheckResult Run(BracketDesign design)
     {
         var calculation = new BracketCalculation(design, Working.None);
-        var (checks, runs) = (new List<CheckRow>(), new List<RunForces>());
+        var (checks, runs) = (new List<CheckRow>(UsualRows), new List<RunForces>());
         foreach (var run in design.Runs().Select(calculation.Run))
         {
             checks.AddRange(run.Checks);

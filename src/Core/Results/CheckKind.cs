@@ -1,3 +1,4 @@
+using System.Text.Json;
 using BracketFunctions.Core.Formulas;
 using BracketFunctions.Core.Rules;
 
@@ -31,6 +32,9 @@ internal sealed class CheckKind(string id, CheckClass @class, Unit unit, Text na
 
     public Source Source { get; } = source;
 
+    /// <summary>What every row of this kind says of it, encoded once, since a batch writes rows by the million.</summary>
+    public (JsonEncodedText Id, JsonEncodedText Class, JsonEncodedText Unit) Encoded { get; } = (JsonOutput.Encode(id), JsonOutput.Encode(@class.Word()), JsonOutput.Encode(unit.Code));
+
     public ItemKind Items { get; init; }
 
     /// <summary>The kind of design that it belongs to, where a bracket has another check of the same id.</summary>
@@ -50,17 +54,22 @@ internal sealed class CheckKind(string id, CheckClass @class, Unit unit, Text na
         List<Comparison>? all = null;
         for (var i = 0; i < items.Length; i++)
         {
-            var (item, place, demand, limit) = each(items[i]);
-            var next = new Comparison(item, demand, limit, place.Let(RatioSymbol, demand / limit));
-            if (!double.IsFinite(next.Ratio.Value) || next.Ratio.Value < 0)
+            var trial = each(items[i]);
+            var ratio = trial.Demand.Value / trial.Limit.Value;
+            if (!double.IsFinite(ratio) || ratio < 0)
             {
                 throw new CalculationException(new($"{Name.Ja}の計算で有効な数値が得られませんでした。", $"{Name.En} gave no valid number."));
             }
 
-            worst = i == 0 || Ratios.Exceeds(next.Ratio.Value, worst.Ratio.Value) ? next : worst;
-            if (place.IsRecording)
+            var isWorst = i == 0 || Ratios.Exceeds(ratio, worst.Ratio.Value);
+            if (trial.Place.IsRecording)
             {
-                (all ??= []).Add(next);
+                (all ??= []).Add(new Comparison(trial.Item, trial.Demand, trial.Limit, trial.Place.Let(RatioSymbol, trial.Demand / trial.Limit)));
+            }
+
+            if (isWorst)
+            {
+                worst = trial.Place.IsRecording ? all![^1] : new Comparison(trial.Item, trial.Demand, trial.Limit, ratio);
             }
         }
 
