@@ -10,6 +10,7 @@ var benchmarks = new Dictionary<string, Action>
     ["batch"] = BatchBenchmark.AgainstFloor,
     ["scale"] = BatchBenchmark.AtScale,
     ["serve"] = ServeBenchmark.Run,
+    ["load"] = LoadBenchmark.Run,
 };
 if (args.FirstOrDefault(name => !benchmarks.ContainsKey(name)) is { } unknown)
 {

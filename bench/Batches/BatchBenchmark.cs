@@ -18,16 +18,20 @@ internal static class BatchBenchmark
             throw new InvalidOperationException("The floor does not write what the batch wrote.");
         }
 
-        var pairs = Enumerable.Range(0, 5).Select(_ =>
-        {
-            floor.DeleteOutput();
-            GC.Collect();
-            return (Floor: Timing.Once(() => floor.Run()), Ours: Batch(runs).Seconds);
-        }).ToList();
+        var pairs = Enumerable.Range(0, 5).Select(_ => (Floor: Alone(() => Timing.Once(() => floor.Run())), Ours: Alone(() => Batch(runs).Seconds))).ToList();
         var (least, ours) = (Timing.Median(pairs.Select(pair => pair.Floor)), Timing.Median(pairs.Select(pair => pair.Ours)));
         Console.WriteLine($"| {Designs:N0} brackets, {new FileInfo(runs[Input]).Length / 1e6:0} MB in and {bytes / 1e6:0} MB out | s | Designs a second |\n|---|---|---|");
         Console.WriteLine($"| The floor | {least:0.00} | {Designs / least:N0} |\n| `bracket batch` | {ours:0.00} | {Designs / ours:N0} |");
         Console.WriteLine($"| Ratio | {ours / least:0.00} ({pairs.Min(pair => pair.Ours / pair.Floor):0.00} to {pairs.Max(pair => pair.Ours / pair.Floor):0.00}) | |\n");
+
+        // Neither is to pay for the other's garbage, or for its output on the way to the disk.
+        double Alone(Func<double> time)
+        {
+            floor.DeleteOutput();
+            File.Delete(runs[Results]);
+            GC.Collect();
+            return time();
+        }
     }
 
     public static void AtScale()

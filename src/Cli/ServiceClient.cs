@@ -28,7 +28,7 @@ internal sealed class ServiceClient : IDisposable
 
     public ServiceClient(string url, string? key)
     {
-        const string Prefix = $"/{JobReplies.RoutePrefix}";
+        const string Prefix = $"/{JobLinks.RoutePrefix}";
         var root = url.TrimEnd('/');
         if (!Uri.TryCreate($"{root}{(root.EndsWith(Prefix, StringComparison.Ordinal) ? "" : Prefix)}/", UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
         {

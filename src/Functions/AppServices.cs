@@ -13,15 +13,14 @@ namespace BracketFunctions.Functions;
 /// <summary>The app's services. Azure's worker and the local host both start from here.</summary>
 internal static class AppServices
 {
-    public const string StorageSetting = "AzureWebJobsStorage";
     public const string RecoveryDelaySetting = "BracketRecoveryDelaySeconds";
     public const string AnalysesAtOnceSetting = "BracketAnalysesAtOnce";
     public const string SliceSetting = "BracketSliceSeconds";
     public const string ChunkSetting = "BracketChunkDesigns";
 
-    public static IServiceCollection AddBracketFunctions(this IServiceCollection services, IConfiguration configuration)
+    /// <param name="origin">Where the host listens, if it knows.</param>
+    public static IServiceCollection AddBracketFunctions(this IServiceCollection services, IConfiguration configuration, string origin = "")
     {
-        var connection = configuration[StorageSetting] ?? throw new InvalidOperationException($"Set {StorageSetting} to the storage account's connection string.");
         var recoveryDelay = TimeSpan.FromSeconds(configuration.GetValue(RecoveryDelaySetting, 20));
         var limits = new AnalysisLimits(configuration.GetValue(AnalysesAtOnceSetting, 1), TimeSpan.FromSeconds(configuration.GetValue(SliceSetting, 120)));
         return services
@@ -31,7 +30,11 @@ internal static class AppServices
             .AddSingleton(limits)
             .AddSingleton(new BatchLimits(configuration.GetValue(ChunkSetting, 2000)))
             .AddSingleton(TimeProvider.System)
-            .AddSingleton(_ => new StorageAccount(connection))
+            .AddSingleton(_ => new StorageAccount(new StorageSettings(configuration)))
+            .AddSingleton(new JobLinks(configuration, origin))
+            .AddSingleton<Notices>()
+            .AddSingleton<CheckIndex>()
+            .AddSingleton<CheckAnnouncer>()
             .AddSingleton<JobStore>()
             .AddSingleton<StudyStore>()
             .AddSingleton<StudySlices>()

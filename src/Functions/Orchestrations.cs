@@ -12,18 +12,31 @@ internal static class Orchestrations
     public static readonly TaskOptions Retried = TaskOptions.FromRetryPolicy(new RetryPolicy(20, TimeSpan.FromSeconds(2), 2, TimeSpan.FromMinutes(1)));
 
     /// <summary>Starting an instance that has finished runs it again, which finds its job ended and does nothing.</summary>
+    /// <exception cref="Storage.StorageUnavailableException">The engine, which lives in storage, did not take it.</exception>
     public static async Task EnsureRunningAsync(DurableTaskClient durable, string orchestrator, string instance, object input)
     {
         try
         {
             await durable.ScheduleNewOrchestrationInstanceAsync(orchestrator, input, new StartOrchestrationOptions(instance));
         }
-        catch (Exception)
+        catch (Exception failure)
         {
             // Each host reports "already running" as an exception of its own, so the instance is asked instead.
-            if (await durable.GetInstanceAsync(instance) is null or { RuntimeStatus: OrchestrationRuntimeStatus.Failed or OrchestrationRuntimeStatus.Terminated })
+            if (!await IsAliveAsync())
             {
-                throw;
+                throw new Storage.StorageUnavailableException(failure);
+            }
+        }
+
+        async Task<bool> IsAliveAsync()
+        {
+            try
+            {
+                return await durable.GetInstanceAsync(instance) is { RuntimeStatus: not (OrchestrationRuntimeStatus.Failed or OrchestrationRuntimeStatus.Terminated) };
+            }
+            catch (Exception)
+            {
+                return false;
             }
         }
     }

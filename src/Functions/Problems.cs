@@ -44,5 +44,13 @@ internal static class Problems
             "版の異なる結果と計算書を混ぜないため中止しました。新しい ID で再送してください。",
             "The job was stopped so as not to mix files of two versions. Send the design again under a new id."));
 
+    public static readonly Problem Indexing = new(
+        503, "indexing", new("一覧を作成しています", "The list is being built"), new(
+            "以前の版のジョブを索引に加えています。要求を繰り返すと続きを処理します。", "Jobs from an earlier version are being added to the index. Each repeat of this request takes that further."));
+
+    public static Problem BadQuery(string parameter) => new(400, "invalidQuery", new("検索条件が正しくありません", "The query is not valid"), new(
+        $"{parameter} を確認してください。facilityId、verdict（pass、fail、notChecked）、maxpagesize（1～{Http.CheckListFunctions.LargestPage}）をそれぞれ 1 回まで指定できます。",
+        $"Check {parameter}. Each of these may be given once: facilityId, verdict (pass, fail, notChecked) and maxpagesize (1 to {Http.CheckListFunctions.LargestPage})."));
+
     public static Problem GaveUp(Text cause) => new(500, "poisoned", new("処理を繰り返しても完了しませんでした", "The job kept failing"), cause);
 }

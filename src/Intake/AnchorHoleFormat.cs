@@ -9,7 +9,7 @@ namespace BracketFunctions.Intake;
 internal static class AnchorHoleFormat
 {
     public static readonly DesignFormat Format = new(
-        AnchorHoleDesign.KindName, ["thread", "holeOversize", "gapFiller", "rules"], Read, design => Write((AnchorHoleDesign)design))
+        AnchorHoleDesign.KindName, ["thread", "holeOversize", "gapFiller", "rules"], Read, design => Write((AnchorHoleDesign)design), () => new("anchorHole | アンカーボルト孔と座金 | Anchor hole and washer"))
     {
         Analyses = AnalysesFormat.OfHoles,
     };

@@ -8,7 +8,8 @@ namespace BracketFunctions.Intake;
 /// <param name="Fields">Beyond those that every design has.</param>
 /// <param name="Read">Returns null only after noting a fault.</param>
 /// <param name="Write">Leaves out every default, so that a design's hash outlives the addition of optional fields.</param>
-internal sealed record DesignFormat(string Kind, string[] Fields, Func<Field, DesignHeader, Design?> Read, Func<Design, Members> Write)
+/// <param name="Names">Made on demand, since only the schema needs them.</param>
+internal sealed record DesignFormat(string Kind, string[] Fields, Func<Field, DesignHeader, Design?> Read, Func<Design, Members> Write, Func<Schema.FieldNames> Names)
 {
     /// <summary>Those that <see cref="Read"/> reads. If there are none, the reader refuses any that is asked for.</summary>
     public IReadOnlyList<AnalysisFormat> Analyses { get; init; } = [];

@@ -41,6 +41,18 @@ internal static class DesignReader
     public static Submission ReadUtf8(ReadOnlyMemory<byte> utf8, Position start, BatchRules? rules) =>
         JsonText.TryParseUtf8(utf8, start, out var document, out var problem) ? Read(document, utf8, rules) : new Refused(problem, utf8);
 
+    /// <summary>Everything that reading a kind asks for.</summary>
+    public static Shape Survey(DesignFormat format)
+    {
+        var shape = new Shape();
+        var root = shape.Survey();
+        root.HasFields([.. HeaderFormat.Fields, .. format.Fields]);
+        root["kind"].Word(Kinds);
+        root["analyses"].Items(0, 0);
+        format.Read(root, HeaderFormat.Read(root));
+        return shape;
+    }
+
     private static Submission Read(JsonDocument document, ReadOnlyMemory<byte> bytes, BatchRules? rules)
     {
         using (document)

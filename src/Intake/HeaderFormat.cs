@@ -17,6 +17,7 @@ internal static class HeaderFormat
                 $"この版が読める schemaVersion は {Engine.SchemaVersion} です。", $"This version reads schemaVersion {Engine.SchemaVersion}."));
         }
 
+        root["schemaVersion"].Shape?.Range = new NumberRange(Engine.SchemaVersion, Engine.SchemaVersion, Unit.None);
         root["report"].HasFields("language");
         return new DesignHeader(
             root["id"].Required().Id() ?? "",

@@ -45,9 +45,16 @@ internal static class RulesFormat
     private static RuleOverride? ReadOverride(Field field, Rule rule)
     {
         var range = NumberRange.Of(rule);
-        if (!field.IsObject || !Rule.ByConcreteClass.Contains(rule))
+        if (!field.IsObject && field.Number(range) is { } forAll)
         {
-            return field.Number(range) is { } value ? new RuleOverride(value) : null;
+            return new RuleOverride(forAll);
+        }
+
+        if (!Rule.ByConcreteClass.Contains(rule) || (field.IsGiven && !field.IsObject))
+        {
+            // Only a concrete rule may be an object, so this notes the fault of any other.
+            _ = field.IsObject ? field.Number(range) : null;
+            return null;
         }
 
         field.HasFields(Classes);

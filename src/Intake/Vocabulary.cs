@@ -28,6 +28,7 @@ internal sealed class Vocabulary<T>
     public Vocabulary(IReadOnlyList<T> values, Func<T, string> word, Func<T, IEnumerable<string>>? suffixes = null)
     {
         Words = [.. values.Select(word)];
+        Spellings = [.. values.SelectMany(value => (suffixes?.Invoke(value) ?? []).Prepend("").Select(suffix => word(value) + suffix))];
         foreach (var value in values)
         {
             exact.Add(word(value), value);
@@ -39,6 +40,9 @@ internal sealed class Vocabulary<T>
     }
 
     public IReadOnlyList<string> Words { get; }
+
+    /// <summary>The words, and each with each of its suffixes.</summary>
+    public IReadOnlyList<string> Spellings { get; }
 
     public bool TryFind(string word, out T meaning) => exact.TryGetValue(word, out meaning!) || meanings.TryGetValue(Vocabulary.Fold(word), out meaning!);
 }

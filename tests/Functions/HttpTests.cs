@@ -38,7 +38,7 @@ public class HttpTests(SharedService shared)
     public async Task Racing_posts_under_one_id_make_one_job_and_the_other_design_conflicts()
     {
         JsonNode[] designs = [Designs.Example("anchor-hole"), Designs.Example("anchor-hole").With("/holeOversize", "3")];
-        var responses = await Task.WhenAll(Enumerable.Range(0, 16).Select(i => service.PostAsync(designs[i % 2], "race")));
+        var responses = await Task.WhenAll(Enumerable.Range(0, 50).Select(i => service.PostAsync(designs[i % 2], "race")));
         var job = await service.GetAsync("checks/race");
         foreach (var (i, response) in responses.Index())
         {
@@ -46,6 +46,8 @@ public class HttpTests(SharedService shared)
             Assert.Equal(won ? HttpStatusCode.Created : HttpStatusCode.Conflict, response.StatusCode);
             Assert.Equal(won, JsonNode.DeepEquals(job, await Service.BodyOf(response)));
         }
+
+        await service.Store.AssertEndedOnceAsync("race");
     }
 
     [Theory]
@@ -85,6 +87,45 @@ public class HttpTests(SharedService shared)
             var response = await stranger.SendAsync(new HttpRequestMessage(HttpMethod.Parse(route.Methods![0]), route.Route));
             Assert.Equal(route.Route == "health" ? HttpStatusCode.OK : HttpStatusCode.Unauthorized, response.StatusCode);
         }
+    }
+
+    [Theory]
+    [InlineData("checks", 2_000_000)]
+    [InlineData("batches", 150_000_000)]
+    public async Task A_body_that_is_said_to_be_too_large_is_refused_before_it_is_sent(string route, int length)
+    {
+        using var client = new System.Net.Sockets.TcpClient();
+        await client.ConnectAsync(IPAddress.Loopback, service.Http.BaseAddress!.Port);
+        await client.GetStream().WriteAsync($"POST /api/{route} HTTP/1.1\r\nHost: localhost\r\nx-functions-key: {Service.Key}\r\nContent-Length: {length}\r\n\r\n".Utf8());
+        Assert.StartsWith("HTTP/1.1 413", await new StreamReader(client.GetStream()).ReadLineAsync());
+    }
+
+    [Fact]
+    public void The_host_listens_on_loopback_only()
+    {
+        var ports = Enumerable.Range(service.Http.BaseAddress!.Port, 4).ToList();
+        var listeners = System.Net.NetworkInformation.IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => ports.Contains(listener.Port));
+        Assert.Equal(ports.Select(port => $"127.0.0.1:{port}"), listeners.Select(listener => $"{listener}").Order());
+    }
+
+    [Fact]
+    public async Task Neither_the_key_nor_a_callers_text_reaches_a_header_or_the_log()
+    {
+        const string Hostile = "MARK\r\nSet-Cookie: x";
+        var design = Designs.Example("anchor-hole");
+        (design["id"], design["title"], design["asset"]) = (Hostile, Hostile, new JsonObject { ["facilityId"] = Hostile });
+        HttpResponseMessage[] responses =
+        [
+            await service.PostAsync($"checks?code={Service.Key}", design.Bytes(), "hostile", trace: "MARK"),
+            await service.Http.GetAsync("checks/hostile/report.pdf"),
+            await service.Http.GetAsync($"checks?facilityId={Uri.EscapeDataString(Hostile)}"),
+            await service.Http.GetAsync($"checks/{Uri.EscapeDataString(Hostile)}"),
+        ];
+        await service.Queue("check-requests").SendMessageAsync(new JsonObject { ["operationId"] = "hostile-blob", ["designBlob"] = "MARK.json", ["traceparent"] = Hostile }.ToJsonString());
+        await service.EndedAsync("hostile-blob");
+        await Programs.EventuallyAsync(() => Task.FromResult(service.Log.FirstOrDefault(line => line.Contains("of job hostile-blob went to check-requests-poison", StringComparison.Ordinal))));
+        Assert.All(responses, response => Assert.DoesNotContain("MARK", $"{response.Headers}{response.Content.Headers}"));
+        Assert.All(service.Log.Where(line => !line.StartsWith(service.Url, StringComparison.Ordinal)), line => Assert.DoesNotMatch($"MARK|{Service.Key}|AccountKey", line));
     }
 
     [Fact]

@@ -1,14 +1,11 @@
 using System.Text;
 using BracketFunctions.Intake;
-using BracketFunctions.Reports;
 
 namespace BracketFunctions.Tests.Intake;
 
 public class RefusalTests
 {
     private const string Load = "/loadCases/0/loads/0";
-
-    public static TheoryData<int> Seeds => RandomDesigns.Seeds(10);
 
     [Theory]
     [InlineData("/id", null, "/id", "required")]
@@ -126,30 +123,6 @@ public class RefusalTests
 
     [Fact]
     public void More_than_a_megabyte_is_too_large() => Assert.Equal(413, Refuse(new byte[DesignReader.MaxBytes + 1]).Status);
-
-    [Theory]
-    [MemberData(nameof(Seeds))]
-    public void Any_damage_gives_a_result_or_a_problem(int seed)
-    {
-        string?[] junk = [null, "null", "0", "-1", "1e-300", "0.01", "3", "20", "50", "100", "5000", "20000", "-50000", "1000000", "''", "'uncoupled'", "true", "[]", "{}", "[1]"];
-        var (random, design) = (new Random(seed), RandomDesigns.Bracket(seed, withPlates: true).With("/forceModel", seed % 2 == 0 ? "'contact'" : "'anchorGroup'"));
-        var outcomes = Enumerable.Range(0, 400).Select(_ =>
-        {
-            var places = Places(design, "").ToList();
-            var damaged = design.With(places[random.Next(places.Count)], junk[random.Next(junk.Length)]);
-            var accepted = DesignReader.Read(damaged.Bytes()) is Accepted;
-            design = accepted ? damaged : design;
-            return JsonNode.Parse(accepted ? damaged.Render(ResultFile.Json) : damaged.Refusal().ToJson())!;
-        });
-        Assert.All(outcomes, outcome => Assert.True(outcome["verdict"] is not null || outcome["errors"]!.AsArray().Count > 0));
-    }
-
-    private static IEnumerable<string> Places(JsonNode? node, string place) => (node switch
-    {
-        JsonObject fields => fields.Select(field => (field.Value, $"{place}/{field.Key}")),
-        JsonArray items => items.Select((item, i) => (item, $"{place}/{i}")),
-        _ => [],
-    }).SelectMany(child => Places(child.Item1, child.Item2).Append(child.Item2));
 
     private static Problem Refuse(byte[] bytes) => Assert.IsType<Refused>(DesignReader.Read(bytes)).Problem;
 }

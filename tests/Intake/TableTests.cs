@@ -115,6 +115,10 @@ public class TableTests
     [InlineData(4, "anchors", "100 560; 900 555", "outsidePlate")]
     [InlineData(4, "use", "手すり", "unknownValue")]
     [InlineData(3, "fck", "30", "conflictingRows")]
+    [InlineData(3, "loadCase", "rd", "conflictingRows")]
+    [InlineData(3, "loadCase", "Ｒｄ", "conflictingRows")]
+    [InlineData(3, "loadCase", "Rd.", "conflictingRows")]
+    [InlineData(3, "id", "Ａ", "conflictingRows")]
     public void A_bad_cell_costs_only_its_design(int row, string column, string text, string code)
     {
         var batch = new Table().With(row, column, text).Csv().Run();

@@ -1,43 +1,67 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace BracketFunctions.Tests.Support;
 
-/// <summary>Stands on loopback between a host and the test's own Azurite blob port, and drops the requests that it is told to.</summary>
-internal sealed class FaultProxy : IDisposable
+public enum Mishap
 {
-    private readonly TcpListener listener = new(IPAddress.Loopback, 0);
-    private readonly int target;
+    None,
+    Drop,
+    Stall,
+    ServerError = 500,
+    Busy = 503,
+}
 
-    public FaultProxy(string connectionString)
+/// <param name="Head">The request's first line and its headers.</param>
+internal sealed partial record ProxiedRequest(string Head)
+{
+    public string Line => Head.Split('\r')[0];
+
+    public bool IsWrite => !Line.StartsWith("GET", StringComparison.Ordinal) && !Line.StartsWith("HEAD", StringComparison.Ordinal);
+
+    public string TraceId => Trace().Match(Head).Groups[1].Value;
+
+    [GeneratedRegex("^traceparent: 00-([0-9a-f]{32})", RegexOptions.Multiline)]
+    private static partial Regex Trace();
+}
+
+/// <summary>Stands on loopback between a host and the three ports of the test's own Azurite, and spoils the requests that it is told to.</summary>
+internal sealed partial class FaultProxy : IDisposable
+{
+    private readonly List<TcpListener> listeners = [];
+
+    public FaultProxy(string connectionString) => ConnectionString = Endpoint().Replace(connectionString, endpoint =>
     {
-        var endpoint = new Uri(connectionString.Split(';').Single(part => part.StartsWith("BlobEndpoint=", StringComparison.Ordinal))["BlobEndpoint=".Length..]);
-        target = endpoint.Port;
+        var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
-        ConnectionString = connectionString.Replace($":{target}/", $":{((IPEndPoint)listener.LocalEndpoint).Port}/", StringComparison.Ordinal);
-        _ = AcceptAsync();
-    }
+        listeners.Add(listener);
+        _ = AcceptAsync(listener, int.Parse(endpoint.Groups[1].Value, null));
+        return $"{listener.LocalEndpoint}";
+    });
 
     public string ConnectionString { get; }
 
-    /// <summary>Given a request's first line, whether to cut its connection.</summary>
-    public Func<string, bool> Drops { get; set; } = _ => false;
+    public Func<ProxiedRequest, Mishap> Decide { get; set; } = _ => Mishap.None;
 
-    public void Dispose() => listener.Dispose();
+    public void Dispose() => listeners.ForEach(listener => listener.Dispose());
 
-    private async Task AcceptAsync()
+    [GeneratedRegex(@"127\.0\.0\.1:(\d+)")]
+    private static partial Regex Endpoint();
+
+    private async Task AcceptAsync(TcpListener listener, int target)
     {
         while (true)
         {
-            _ = RelayAsync(await listener.AcceptTcpClientAsync());
+            _ = RelayAsync(await listener.AcceptTcpClientAsync(), target);
         }
     }
 
-    private async Task RelayAsync(TcpClient client)
+    private async Task RelayAsync(TcpClient client, int target)
     {
         using var caller = client;
-        using var store = new TcpClient();
+        using var store = new TcpClient { NoDelay = caller.NoDelay = true };
         await store.ConnectAsync(IPAddress.Loopback, target);
         await Task.WhenAny(store.GetStream().CopyToAsync(caller.GetStream()), ForwardAsync(caller.GetStream(), store.GetStream()));
     }
@@ -47,13 +71,17 @@ internal sealed class FaultProxy : IDisposable
         var buffer = new byte[64 * 1024];
         while (await from.ReadAsync(buffer) is > 0 and var count)
         {
-            var line = Encoding.ASCII.GetString(buffer, 0, Math.Min(count, 300)).Split('\r')[0];
-            if (line.EndsWith(" HTTP/1.1", StringComparison.Ordinal) && Drops(line))
+            var request = new ProxiedRequest(Encoding.ASCII.GetString(buffer, 0, Math.Min(count, 4000)).Split("\r\n\r\n")[0]);
+            var fault = request.Line.EndsWith(" HTTP/1.1", StringComparison.Ordinal) ? Decide(request) : Mishap.None;
+            if (fault == Mishap.None)
             {
-                return;
+                await to.WriteAsync(buffer.AsMemory(0, count));
+                continue;
             }
 
-            await to.WriteAsync(buffer.AsMemory(0, count));
+            await (fault >= Mishap.ServerError ? from.WriteAsync($"HTTP/1.1 {(int)fault} No\r\nContent-Length: 0\r\nConnection: close\r\n\r\n".Utf8()) : default);
+            await (fault == Mishap.Drop ? Task.CompletedTask : from.CopyToAsync(Stream.Null));
+            return;
         }
     }
 }

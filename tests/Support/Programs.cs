@@ -8,8 +8,9 @@ internal sealed record Finished(int Status, string Output, string Errors);
 /// <summary>The real command line, and other programs, as processes.</summary>
 internal static class Programs
 {
-    public static ProcessStartInfo Bracket(params string[] arguments) =>
-        Describe(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? Find("dotnet")!, [Path.Combine(AppContext.BaseDirectory, "bracket.dll"), .. arguments]);
+    public static ProcessStartInfo Bracket(params string[] arguments) => Dotnet([Path.Combine(AppContext.BaseDirectory, "bracket.dll"), .. arguments]);
+
+    public static ProcessStartInfo Dotnet(params string[] arguments) => Describe(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? Find("dotnet")!, arguments);
 
     /// <summary>Skips the test, visibly, if the program is not installed. CI fails on any skip.</summary>
     public static ProcessStartInfo Optional(string program, params string[] arguments)

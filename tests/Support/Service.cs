@@ -32,7 +32,12 @@ internal sealed class Service : IAsyncDisposable
 
     public HttpClient Http { get; }
 
+    /// <summary>As the host reaches it.</summary>
+    public Store Store => field ??= new Store(ConnectionString);
+
     public required IEnumerable<string> Log { get; init; }
+
+    public required Task<string> Errors { get; init; }
 
     /// <summary>The first of four free ports.</summary>
     public static int FreePorts()
@@ -67,21 +72,26 @@ internal sealed class Service : IAsyncDisposable
         process.BeginOutputReadLine();
         var announced = await Programs.EventuallyAsync(async () =>
             process.HasExited ? throw new InvalidOperationException(await errors) : File.Exists(ready) ? JsonNode.Parse(File.ReadAllText(ready)) : null);
-        return new Service(process, port, storage is null, announced) { Log = log };
+        return new Service(process, port, storage is null, announced) { Log = log, Errors = errors };
     }
 
-    public BlobContainerClient Container(string name) => new(ConnectionString, name);
+    public BlobContainerClient Container(string name) => Store.Container(name);
 
-    public QueueClient Queue(string name) => new(ConnectionString, name);
+    public QueueClient Queue(string name) => Store.Queue(name);
 
     public Task<HttpResponseMessage> PostAsync(JsonNode design, string? operationId = null) => PostAsync("checks", design.Bytes(), operationId);
 
-    public Task<HttpResponseMessage> PostAsync(string path, byte[] body, string? operationId = null)
+    public Task<HttpResponseMessage> PostAsync(string path, byte[] body, string? operationId = null, string? trace = null)
     {
         var request = new HttpRequestMessage(HttpMethod.Post, path) { Content = new ByteArrayContent(body) };
         if (operationId is not null)
         {
             request.Headers.Add("Operation-Id", operationId);
+        }
+
+        if (trace is not null)
+        {
+            request.Headers.TryAddWithoutValidation("traceparent", trace);
         }
 
         return Http.SendAsync(request);
@@ -97,6 +107,13 @@ internal sealed class Service : IAsyncDisposable
     /// <summary>Kills the host alone, as a crash would. Its Azurite then stops by itself.</summary>
     public async ValueTask DisposeAsync()
     {
+        // Shown only if the test fails.
+        TestContext.Current.TestOutputHelper?.WriteLine(string.Join('\n', Log.TakeLast(300).Select(line => line[..Math.Min(line.Length, 400)])));
+        if (process.HasExited)
+        {
+            Assert.Fail($"The host stopped by itself: {await Errors}");
+        }
+
         process.Kill();
         await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
         await Programs.EventuallyAsync(() => Task.FromResult(!ownsStore || Enumerable.Range(port, 4).All(Ports.IsFree) ? "" : null));

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
+using System.Text;
 using BracketFunctions.Cli.Hosting;
 using BracketFunctions.Core;
 
@@ -36,7 +37,7 @@ internal static class ServeCommand
             File.Delete(readyFile);
             await using var azurite = connection is null ? await Azurite.StartAsync(port + 1, data, stop.Token) : null;
             connection ??= azurite!.ConnectionString;
-            await using var host = await LocalHost.StartAsync(port, key, connection);
+            await using var host = await LocalHost.StartAsync(port, key, connection, IdentityOf(data));
 
             var url = $"http://127.0.0.1:{port}";
             Announce(readyFile, url, key, connection);
@@ -59,6 +60,9 @@ internal static class ServeCommand
             stop.Cancel();
         }
     }
+
+    /// <summary>Only one host at a time has a data folder.</summary>
+    private static string IdentityOf(DirectoryInfo data) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Environment.MachineName}:{data.FullName}")))[..16];
 
     /// <summary>Two Azurites in one folder would overwrite each other's jobs.</summary>
     private static FileStream Claim(DirectoryInfo data)

@@ -6,6 +6,7 @@ using BracketFunctions.Cli.Batches;
 using BracketFunctions.Core;
 using BracketFunctions.Functions.Http;
 using BracketFunctions.Functions.Jobs;
+using BracketFunctions.Functions.Storage;
 using BracketFunctions.Intake;
 using BracketFunctions.Intake.Inventories;
 
@@ -60,17 +61,17 @@ internal sealed class SubmitCommand(ServiceClient service, FileInfo file, Direct
     {
         // What this tool refuses is sent all the same: the service, which may be newer, is the judge.
         var submission = await DesignReader.ReadAsync(input, cancellation);
-        var (accepted, job) = await service.PostAsync(CheckFunctions.Collection, id, submission.Input, "application/json", cancellation);
+        var (accepted, job) = await service.PostAsync(StorageNames.Checks, id, submission.Input, "application/json", cancellation);
         if (!accepted)
         {
             return Stop(job, null);
         }
 
-        job = await service.WaitAsync(CheckFunctions.Collection, id, job, cancellation);
+        job = await service.WaitAsync(StorageNames.Checks, id, job, cancellation);
         var files = new List<JobFile>();
         foreach (var name in FilesOf(job))
         {
-            files.Add(new JobFile(name, "", await service.GetAsync($"{CheckFunctions.Collection}/{id}/{name}", cancellation)));
+            files.Add(new JobFile(name, "", await service.GetAsync($"{StorageNames.Checks}/{id}/{name}", cancellation)));
         }
 
         LocalFiles.Write(folder, files, file);
@@ -94,8 +95,8 @@ internal sealed class SubmitCommand(ServiceClient service, FileInfo file, Direct
 
         var bytes = new byte[input.Length];
         await input.ReadExactlyAsync(bytes, cancellation);
-        var (accepted, job) = await service.PostAsync(BatchFunctions.Collection, id, bytes, format.ContentType, cancellation);
-        job = accepted ? await service.WaitAsync(BatchFunctions.Collection, id, job, cancellation) : job;
+        var (accepted, job) = await service.PostAsync(StorageNames.Batches, id, bytes, format.ContentType, cancellation);
+        job = accepted ? await service.WaitAsync(StorageNames.Batches, id, job, cancellation) : job;
         if (!accepted || job.GetProperty("status").GetString() != nameof(JobStatus.Succeeded))
         {
             return Stop(accepted ? ErrorOf(job) : job, BatchFiles.All);
@@ -104,7 +105,7 @@ internal sealed class SubmitCommand(ServiceClient service, FileInfo file, Direct
         using var output = new OutputFolder(folder, file);
         foreach (var name in FilesOf(job).Where(name => !name.StartsWith("input.", StringComparison.Ordinal)))
         {
-            await service.DownloadAsync($"{BatchFunctions.Collection}/{id}/{name}", output.Create(name), cancellation);
+            await service.DownloadAsync($"{StorageNames.Batches}/{id}/{name}", output.Create(name), cancellation);
         }
 
         output.Commit();

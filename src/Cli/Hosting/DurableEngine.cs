@@ -1,3 +1,7 @@
+using Azure.Core;
+using Azure.Data.Tables;
+using Azure.Storage.Blobs;
+using Azure.Storage.Queues;
 using DurableTask.AzureStorage;
 using DurableTask.Core;
 using Microsoft.Azure.Functions.Worker;
@@ -31,14 +35,22 @@ internal sealed class DurableEngine : IAsyncDisposable
         }
     }
 
-    /// <summary>Set for one machine: after a kill, the same worker id takes its own lease back, and lost work reappears in seconds.</summary>
-    public static AzureStorageOrchestrationService ServiceFor(string connectionString, IConfiguration configuration, ILoggerFactory logs) => new(new AzureStorageOrchestrationServiceSettings
+    /// <summary>Set for a few hosts: after a kill, the same worker id takes its own lease back, or another does soon, and lost work reappears in seconds.</summary>
+    /// <param name="tune">Sets how a client retries.</param>
+    public static AzureStorageOrchestrationService ServiceFor(
+        string connectionString, string workerId, Func<ClientOptions, ClientOptions> tune, IConfiguration configuration, ILoggerFactory logs) => new(new AzureStorageOrchestrationServiceSettings
     {
         LoggerFactory = logs,
-        StorageAccountClientProvider = new StorageAccountClientProvider(connectionString),
+        StorageAccountClientProvider = new StorageAccountClientProvider(
+            StorageServiceClientProvider.ForBlob(connectionString, (BlobClientOptions)tune(new BlobClientOptions())),
+            StorageServiceClientProvider.ForQueue(connectionString, (QueueClientOptions)tune(new QueueClientOptions())),
+            StorageServiceClientProvider.ForTable(connectionString, (TableClientOptions)tune(new TableClientOptions()))),
         TaskHubName = configuration["extensions:durableTask:hubName"]!,
         MaxConcurrentTaskActivityWorkItems = configuration.GetValue<int>("extensions:durableTask:maxConcurrentActivityFunctions"),
-        WorkerId = "local",
+        WorkerId = workerId,
+        LeaseInterval = TimeSpan.FromSeconds(15),
+        LeaseAcquireInterval = TimeSpan.FromSeconds(2),
+        LeaseRenewInterval = TimeSpan.FromSeconds(3),
         PartitionCount = 1,
         UseAppLease = false,
         ControlQueueVisibilityTimeout = TimeSpan.FromSeconds(10),

@@ -56,7 +56,7 @@ internal sealed class QueueListeners(IServiceProvider app) : ITypeLocator, IJobA
     {
         public override TokenCredential CreateTokenCredential(IConfiguration configuration) => null!;
 
-        public override object CreateClientOptions(Type optionsType, object serviceVersion, IConfiguration configuration) => new QueueClientOptions();
+        public override object CreateClientOptions(Type optionsType, object serviceVersion, IConfiguration configuration) => LocalHost.Patient(new QueueClientOptions());
 
         public override object CreateClient(Type clientType, IConfiguration configuration, TokenCredential credential, object clientOptions) =>
             new QueueServiceClient(((IConfigurationSection)configuration).Value, (QueueClientOptions)clientOptions);

@@ -17,6 +17,7 @@ internal sealed class AnalysisActivities(JobStore store, StudyStore studies, Stu
             return SliceOutcome.JobEnded;
         }
 
+        using var trace = job.Resume(nameof(RunSlice));
         return await slices.RunAsync(job, design, request.Index);
     }
 
@@ -28,6 +29,7 @@ internal sealed class AnalysisActivities(JobStore store, StudyStore studies, Stu
             return;
         }
 
+        using var trace = job.Resume(nameof(FinishAnalyses));
         var studyPlan = new StudyPlan(design.Check());
         var inputs = studyPlan.Studies.Select(study => study.Input).ToList();
         if ((await Task.WhenAll(inputs.Select(studies.IsDoneAsync))).Contains(false))
@@ -47,5 +49,5 @@ internal sealed class AnalysisActivities(JobStore store, StudyStore studies, Stu
 
     /// <returns>Null if the job has ended, or is gone.</returns>
     private async Task<(Job, Core.Design)?> OpenAsync(string jobId) =>
-        await store.FindAsync(JobId.Parse(jobId)!) is { Ending: null } job ? (job, ((Accepted)await store.ReadInputAsync(job.Id)).Design) : null;
+        await endings.UnlessEndedAsync(await store.FindAsync(JobId.Parse(jobId)!)) is { } job ? (job, ((Accepted)await store.ReadInputAsync(job.Id)).Design) : null;
 }

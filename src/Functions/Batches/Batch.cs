@@ -1,4 +1,5 @@
 using System.Text.Json;
+using BracketFunctions.Batches.Summaries;
 using BracketFunctions.Core;
 using BracketFunctions.Functions.Jobs;
 
@@ -14,7 +15,7 @@ internal sealed record Batch(Job Job, JobId Source, JobId? RecheckOf)
     public static Batch FromJson(JobId id, ReadOnlyMemory<byte> json, Ending? ending)
     {
         var root = JsonElement.Parse(json.Span);
-        var job = new Job(id, TextOf("inputSha256")!, root.GetProperty("createdAt").GetDateTimeOffset()) { InputName = TextOf("input")!, Ending = ending };
+        var job = new Job(id, TextOf("inputSha256")!, root.GetProperty("createdAt").GetDateTimeOffset()) { InputName = TextOf("input")!, TraceParent = TextOf(Tracing.Header), Ending = ending };
         return new Batch(job, JobId.Parse(TextOf("source"))!, JobId.Parse(TextOf("recheckOf")));
 
         string? TextOf(string name) => root.TryGetProperty(name, out var value) ? value.GetString() : null;
@@ -29,8 +30,25 @@ internal sealed record Batch(Job Job, JobId Source, JobId? RecheckOf)
         json.WriteString("input", Job.InputName);
         json.WriteString("source", Source.Value);
         json.WriteIfGiven("recheckOf", RecheckOf?.Value);
+        json.WriteIfGiven(Tracing.Header, Job.TraceParent);
         json.WriteEndObject();
     });
+}
+
+/// <summary>How far a batch has got.</summary>
+/// <param name="Total">0 until it is split.</param>
+internal sealed record BatchStanding(Counts Counts, int Total, JobId? RecheckOf)
+{
+    public void WriteFields(Utf8JsonWriter json)
+    {
+        json.WriteObject("counts", () =>
+        {
+            json.WriteNumber("total", Total);
+            Array.ForEach(Outcomes.All, outcome => json.WriteNumber(outcome.Word(), Counts[outcome]));
+        });
+        json.WriteIfGiven("recheckOf", RecheckOf?.Value);
+        json.WriteFigures(("changed", RecheckOf is null ? null : Counts.Changed));
+    }
 }
 
 /// <summary>How a batch was split, as stored in <c>plan.json</c>. Every later version must be able to read this.</summary>

@@ -31,6 +31,7 @@ internal sealed class BatchActivities(BatchStore store, BatchJobs jobs, BatchAna
             return 0;
         }
 
+        using var trace = batch.Job.Resume(nameof(SplitBatch));
         try
         {
             var plan = await store.ReadPlanAsync(id)
@@ -53,6 +54,7 @@ internal sealed class BatchActivities(BatchStore store, BatchJobs jobs, BatchAna
             return ChunkOutcome.JobEnded;
         }
 
+        using var trace = batch.Job.Resume(nameof(RunChunk));
         if (await store.IsDoneAsync(id, number))
         {
             return batch.Job.Ending is null ? ChunkOutcome.Done : ChunkOutcome.JobEnded;
@@ -84,11 +86,12 @@ internal sealed class BatchActivities(BatchStore store, BatchJobs jobs, BatchAna
     [Function(nameof(FinishBatch))]
     public async Task FinishBatch([ActivityTrigger] string jobId)
     {
-        if (await store.FindAsync(JobId.Parse(jobId)!) is not { Job.Id: var id } batch || await PlanAsync(batch) is not { } plan)
+        if (await jobs.UnlessEndedAsync(await store.FindAsync(JobId.Parse(jobId)!)) is not { Job.Id: var id } batch || await PlanAsync(batch) is not { } plan)
         {
             return;
         }
 
+        using var trace = batch.Job.Resume(nameof(FinishBatch));
         await store.CommitResultsAsync(id, plan.Starts.Length);
         var columns = SummaryColumns.For(plan.Extras, isRecheck: batch.RecheckOf is not null);
         await using var csvFile = ScratchFile.Create();

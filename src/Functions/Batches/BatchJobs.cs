@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
@@ -12,7 +13,7 @@ using Microsoft.Extensions.Logging;
 namespace BracketFunctions.Functions.Batches;
 
 /// <summary>How a batch starts and ends, the same by HTTP and by queue. Every step is safe to repeat.</summary>
-internal sealed class BatchJobs(BatchStore store, RecoveryQueue recovery, TimeProvider clock, ILogger<BatchJobs> logger) : IRecoverable
+internal sealed class BatchJobs(BatchStore store, RecoveryQueue recovery, Notices notices, TimeProvider clock, ILogger<BatchJobs> logger) : IRecoverable
 {
     /// <summary>Reads as far as the first design.</summary>
     /// <exception cref="InventoryException">It has none, or is no inventory.</exception>
@@ -29,14 +30,14 @@ internal sealed class BatchJobs(BatchStore store, RecoveryQueue recovery, TimePr
     public async Task<Batch?> SubmitAsync(JobId id, InventoryFormat format, Stream input, DurableTaskClient durable, Problem? failure = null, Batch? recheckOf = null)
     {
         input.Position = 0;
-        var job = new Job(id, Convert.ToHexStringLower(await SHA256.HashDataAsync(input)), clock.GetUtcNow()) { InputName = $"input.{format.Extension}" };
+        var job = new Job(id, Convert.ToHexStringLower(await SHA256.HashDataAsync(input)), clock.GetUtcNow()) { InputName = $"input.{format.Extension}", TraceParent = Activity.Current?.Id };
 
         // Storing a large input can outlast a reminder's patience, but a caller or a queue that got no answer sends it again.
         var reminder = await recovery.RemindAsync(new Reminder(id.Value, 0) { IsBatch = true });
         var batch = await store.ClaimAsync(new Batch(job, recheckOf?.Source ?? id, recheckOf?.Job.Id), format, input);
-        if (batch is { Job.Ending: null })
+        if (await UnlessEndedAsync(batch) is { } running)
         {
-            batch = failure is null ? await StartAsync(batch, durable) : await FailAsync(batch, failure);
+            batch = failure is null ? await StartAsync(running, durable) : await FailAsync(running, failure);
         }
 
         await recovery.WithdrawAsync(reminder);
@@ -54,13 +55,13 @@ internal sealed class BatchJobs(BatchStore store, RecoveryQueue recovery, TimePr
     public async Task<bool> RecoverAsync(JobId id, DurableTaskClient durable)
     {
         var batch = await store.FindAsync(id);
-        await (batch is { Job.Ending: null } ? StartAsync(batch, durable) : Task.CompletedTask);
+        await (await UnlessEndedAsync(batch) is { } running ? StartAsync(running, durable) : Task.CompletedTask);
         return batch is not null;
     }
 
     public async Task FailAsync(JobId id, Problem problem)
     {
-        if (await store.FindAsync(id) is { Job.Ending: null } batch)
+        if (await UnlessEndedAsync(await store.FindAsync(id)) is { } batch)
         {
             await FailAsync(batch, problem);
         }
@@ -72,8 +73,22 @@ internal sealed class BatchJobs(BatchStore store, RecoveryQueue recovery, TimePr
     public async Task<Batch> EndAsync(Batch batch, JobStatus status, IReadOnlyList<string> files, JsonElement? error = null)
     {
         var ended = batch.Job with { Ending = await store.EndAsync(batch.Job.Id, new Ending(status, clock.GetUtcNow(), files, error)) };
-        logger.JobEnded(ended.Id.Value, ended.Status);
+        logger.JobEnded(ended.Id.Value, ended.Status, ended.TraceParent);
+        await UnlessEndedAsync(batch with { Job = ended });
         return batch with { Job = ended };
+    }
+
+    /// <summary>Sees that a batch that has ended is announced, since the worker that ended it may have crashed before it told anyone.</summary>
+    /// <returns>The batch, if it exists and is still running.</returns>
+    public async Task<Batch?> UnlessEndedAsync(Batch? batch)
+    {
+        if (batch?.Job.Ending is null)
+        {
+            return batch;
+        }
+
+        await store.AnnounceOnceAsync(batch.Job, async () => await notices.FinishedAsync(Notices.Batch, batch.Job, (await store.ReadStandingAsync(batch)).WriteFields));
+        return null;
     }
 
     private async Task<Batch> StartAsync(Batch batch, DurableTaskClient durable)

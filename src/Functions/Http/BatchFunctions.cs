@@ -1,8 +1,7 @@
 using System.Runtime.InteropServices;
 using BracketFunctions.Batches;
-using BracketFunctions.Batches.Summaries;
-using BracketFunctions.Core;
 using BracketFunctions.Functions.Batches;
+using BracketFunctions.Functions.Description;
 using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Functions.Storage;
 using BracketFunctions.Intake;
@@ -15,10 +14,11 @@ using Microsoft.Extensions.Logging;
 
 namespace BracketFunctions.Functions.Http;
 
-internal sealed class BatchFunctions(BatchJobs jobs, BatchStore store, JobStore checks, ILogger<BatchFunctions> logger)
+internal sealed class BatchFunctions(BatchJobs jobs, BatchStore store, JobStore checks, JobLinks links, ILogger<BatchFunctions> logger)
 {
-    public const string Collection = "batches";
     public const int MaxUploadBytes = 100 * 1024 * 1024;
+
+    private const string Collection = StorageNames.Batches;
 
     /// <summary>The summaries are still to come when the last chunk is done.</summary>
     private const double ShareOfChunks = 0.95;
@@ -28,50 +28,58 @@ internal sealed class BatchFunctions(BatchJobs jobs, BatchStore store, JobStore 
         $"An upload may have at most {MaxUploadBytes:N0} bytes. Put a larger inventory in the inbox container, and name it in a queue message's batchBlob."));
 
     [Function(nameof(PostBatch))]
+    [Operation("Check an inventory: JSON Lines, a JSON array, CSV, TSV or xlsx", "Batch", 202, 400, 409, 413, 422, Body = "application/octet-stream", MakesJob = true)]
     public Task<IResult> PostBatch(
         [HttpTrigger(AuthorizationLevel.Function, "post", Route = "batches")] HttpRequest request,
-        [DurableClient] DurableTaskClient durable) => Reply.GuardAsync(logger, () => StartAsync(request, async id =>
+        [DurableClient] DurableTaskClient durable) => JobReplies.StartAsync(logger, request, id => StartAsync(request, async () =>
     {
         await using var input = request.ContentLength > MaxUploadBytes ? null : await ScratchFile.CopyAsync(request.Body, MaxUploadBytes, request.HttpContext.RequestAborted);
         return input is { Length: <= MaxUploadBytes } ? await jobs.SubmitAsync(id, BatchJobs.Inspect(input), input, durable) : throw new InventoryException(UploadTooLarge);
     }));
 
     [Function(nameof(RecheckBatch))]
+    [Operation("Check a batch's designs again under other rules, as a new batch", "Batch", 202, 400, 404, 409, 413, 422, Body = "Recheck", MakesJob = true)]
     public Task<IResult> RecheckBatch(
         [HttpTrigger(AuthorizationLevel.Function, "post", Route = "batches/{id}/recheck")] HttpRequest request,
         string id,
-        [DurableClient] DurableTaskClient durable) => WithFinishedAsync(id, earlier =>
-            StartAsync(request, async newId => await jobs.RecheckAsync(newId, earlier, await BatchRules.ReadAsync(request.Body, request.HttpContext.RequestAborted), durable)));
+        [DurableClient] DurableTaskClient durable) => JobReplies.StartAsync(logger, request, newId => FindAsync(id, IfSucceeded(earlier =>
+            StartAsync(request, async () => await jobs.RecheckAsync(newId, earlier, await BatchRules.ReadAsync(request.Body, request.HttpContext.RequestAborted), durable)))));
 
     [Function(nameof(GetBatch))]
+    [Operation("Get a batch job, with its counts so far", "Batch", 200, 404)]
     public Task<IResult> GetBatch([HttpTrigger(AuthorizationLevel.Function, "get", Route = "batches/{id}")] HttpRequest request, string id) =>
         WithBatchAsync(id, batch => DescribeAsync(request, batch));
 
     [Function(nameof(CancelBatch))]
+    [Operation("Cancel a batch job. One that has ended stays as it is", "Batch", 200, 404)]
     public Task<IResult> CancelBatch([HttpTrigger(AuthorizationLevel.Function, "post", Route = "batches/{id}/cancel")] HttpRequest request, string id) =>
         WithBatchAsync(id, async batch => await DescribeAsync(request, batch.Job.Ending is null ? await jobs.EndAsync(batch, JobStatus.Canceled, []) : batch));
 
     [Function(nameof(GetBatchFile))]
+    [Operation("Get a file that the job's links name. A line of results.jsonl is a BatchLine", "*/*", 200, 404)]
     public Task<IResult> GetBatchFile([HttpTrigger(AuthorizationLevel.Function, "get", Route = "batches/{id}/{name}")] HttpRequest request, string id, string name) =>
         WithBatchAsync(id, async batch => batch.Job.Files.Contains(name) && await store.OpenAsync(batch.Job.Id, name) is { } blob
             ? new Reply(StatusCodes.Status200OK, blob.ContentType, default) { Stream = blob.Content }.Named($"{batch.Job.Id}-{name}")
             : Reply.Of(Problems.NoSuchFile));
 
     [Function(nameof(GetBatchReport))]
+    [Operation("Get one design's report, or the problem that it has instead", "application/pdf", 200, 404, 409)]
     public Task<IResult> GetBatchReport([HttpTrigger(AuthorizationLevel.Function, "get", Route = "batches/{id}/designs/{number}/report.pdf")] HttpRequest request, string id, string number) =>
-        WithFinishedAsync(id, async batch =>
+        WithBatchAsync(id, IfSucceeded(async batch =>
         {
             var plan = (await store.ReadPlanAsync(batch.Job.Id))!;
             return int.TryParse(number, out var index) && index >= 1 && index <= plan.Total ? await ReportAsync(batch, plan.ChunkOf(index), index) : Reply.Of(Problems.NoSuchDesign);
-        });
+        }));
 
-    private async Task<Reply> StartAsync(HttpRequest request, Func<JobId, Task<Batch?>> submit)
+    private static Func<Batch, Task<Reply>> IfSucceeded(Func<Batch, Task<Reply>> answer) =>
+        async batch => batch.Job.Status == JobStatus.Succeeded ? await answer(batch) : Reply.Of(Problems.NotFinished);
+
+    private async Task<Reply> StartAsync(HttpRequest request, Func<Task<Batch?>> submit)
     {
         try
         {
-            return JobReplies.NewId(request) is not { } id ? Reply.Of(Problems.BadOperationId)
-                : await submit(id) is not { } batch ? Reply.Of(Problems.Conflict)
-                : (await DescribeAsync(request, batch)).Located(StatusCodes.Status202Accepted, JobReplies.UrlOf(request, Collection, id));
+            return await submit() is not { } batch ? Reply.Of(Problems.Conflict)
+                : (await DescribeAsync(request, batch)).Located(StatusCodes.Status202Accepted, links.Of($"{Collection}/{batch.Job.Id}", request));
         }
         catch (InventoryException refusal)
         {
@@ -79,27 +87,15 @@ internal sealed class BatchFunctions(BatchJobs jobs, BatchStore store, JobStore 
         }
     }
 
-    private Task<IResult> WithBatchAsync(string id, Func<Batch, Task<Reply>> answer) =>
-        Reply.GuardAsync(logger, async () => JobId.Parse(id) is { } valid && await store.FindAsync(valid) is { } batch ? await answer(batch) : Reply.Of(Problems.NoSuchJob));
+    private Task<IResult> WithBatchAsync(string id, Func<Batch, Task<Reply>> answer) => Reply.GuardAsync(logger, () => FindAsync(id, answer), JobId.Parse(id));
 
-    private Task<IResult> WithFinishedAsync(string id, Func<Batch, Task<Reply>> answer) =>
-        WithBatchAsync(id, async batch => batch.Job.Status == JobStatus.Succeeded ? await answer(batch) : Reply.Of(Problems.NotFinished));
+    private async Task<Reply> FindAsync(string id, Func<Batch, Task<Reply>> answer) =>
+        JobId.Parse(id) is { } valid && await store.FindAsync(valid) is { } batch ? await answer(batch) : Reply.Of(Problems.NoSuchJob);
 
     private async Task<Reply> DescribeAsync(HttpRequest request, Batch batch)
     {
-        // Counted before the plan is read, so that the counts never exceed the total.
-        var counts = await store.CountAsync(batch.Job.Id);
-        var total = (await store.ReadPlanAsync(batch.Job.Id))?.Total ?? 0;
-        return JobReplies.Describe(batch.Job, JobReplies.UrlOf(request, Collection, batch.Job.Id), ShareOfChunks * counts.Done / Math.Max(total, 1), json =>
-        {
-            json.WriteObject("counts", () =>
-            {
-                json.WriteNumber("total", total);
-                Array.ForEach(Outcomes.All, outcome => json.WriteNumber(outcome.Word(), counts[outcome]));
-            });
-            json.WriteIfGiven("recheckOf", batch.RecheckOf?.Value);
-            json.WriteFigures(("changed", batch.RecheckOf is null ? null : counts.Changed));
-        });
+        var standing = await store.ReadStandingAsync(batch);
+        return JobReplies.Describe(batch.Job, links.Of($"{Collection}/{batch.Job.Id}", request), ShareOfChunks * standing.Counts.Done / Math.Max(standing.Total, 1), standing.WriteFields);
     }
 
     private async Task<Reply> ReportAsync(Batch batch, int chunk, int index)

@@ -2,6 +2,7 @@ using System.Text.Json;
 using BracketFunctions.Core;
 using BracketFunctions.Functions.Jobs;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Logging;
 
 namespace BracketFunctions.Functions.Http;
 
@@ -11,13 +12,13 @@ internal static class JobReplies
     public const string OperationIdHeader = "Operation-Id";
     public const string OperationLocationHeader = "Operation-Location";
 
-    /// <summary>As in host.json.</summary>
-    public const string RoutePrefix = "api";
-
-    /// <returns>Null if the caller's is not valid.</returns>
-    public static JobId? NewId(HttpRequest request) => request.Headers.TryGetValue(OperationIdHeader, out var given) ? JobId.Parse(given) : JobId.New();
-
-    public static string UrlOf(HttpRequest request, string collection, JobId id) => $"{request.Scheme}://{request.Host.ToUriComponent()}/{RoutePrefix}/{collection}/{id}";
+    /// <summary>Makes a job under the caller's id, or a new one, and in the caller's trace.</summary>
+    public static async Task<IResult> StartAsync(ILogger logger, HttpRequest request, Func<JobId, Task<Reply>> start)
+    {
+        var id = request.Headers.TryGetValue(OperationIdHeader, out var given) ? JobId.Parse(given) : JobId.New();
+        using var trace = Tracing.Begin("request", request.Headers[Tracing.Header]);
+        return id is null ? Reply.Of(Problems.BadOperationId) : await Reply.GuardAsync(logger, () => start(id), id);
+    }
 
     /// <param name="writeOwn">The fields that only this sort of job has.</param>
     public static Reply Describe(Job job, string url, double progress, Action<Utf8JsonWriter> writeOwn)
@@ -25,19 +26,7 @@ internal static class JobReplies
         var reply = Reply.Json(JsonOutput.Write(json =>
         {
             json.WriteStartObject();
-            json.WriteString("id", job.Id.Value);
-            json.WriteString("status", job.Status.ToString());
-            json.WriteString("createdAt", job.CreatedAt.UtcDateTime);
-            if (job.Ending is { } ending)
-            {
-                json.WriteString("finishedAt", ending.FinishedAt.UtcDateTime);
-            }
-
-            json.WriteString("inputSha256", job.InputSha256);
-            json.WriteNumber("progress", job.Ending is null ? progress : 1);
-            writeOwn(json);
-            json.WriteIfGiven("error", job.Ending?.Error);
-            json.WriteObject("links", () => job.Files.ToList().ForEach(name => json.WriteString(name, $"{url}/{name}")));
+            JobJson.WriteFields(json, job, url, progress, writeOwn);
             json.WriteEndObject();
         }));
         return job.Ending is null ? reply.With("Retry-After", "1") : reply;

@@ -19,7 +19,7 @@ internal sealed record Reply(int Status, string ContentType, ReadOnlyMemory<byte
     public static Reply Of(Problem problem) => new(problem.Status, Problem.ContentType, problem.ToJson());
 
     /// <summary>Turns whatever goes wrong into a problem document.</summary>
-    public static async Task<IResult> GuardAsync(ILogger logger, Func<Task<Reply>> answer)
+    public static async Task<IResult> GuardAsync(ILogger logger, Func<Task<Reply>> answer, Jobs.JobId? job = null)
     {
         try
         {
@@ -31,7 +31,7 @@ internal sealed record Reply(int Status, string ContentType, ReadOnlyMemory<byte
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or BadHttpRequestException))
         {
-            logger.RequestBroke(failure);
+            logger.RequestBroke(job?.Value, failure);
             return Of(Problems.Internal);
         }
     }

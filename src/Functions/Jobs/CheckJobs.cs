@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using BracketFunctions.Core.Analyses;
 using BracketFunctions.Functions.Analyses;
 using BracketFunctions.Functions.Queues;
@@ -18,7 +19,7 @@ internal sealed class CheckJobs(JobStore store, JobEndings endings, RecoveryQueu
     {
         // Sent before the first write, so that no crash can leave a job that nobody will come back to.
         var reminder = await recovery.RemindAsync(new Reminder(id.Value, 0));
-        var job = await store.ClaimAsync(new Job(id, submission.InputSha256, clock.GetUtcNow()), submission.Input);
+        var job = await store.ClaimAsync(new Job(id, submission.InputSha256, clock.GetUtcNow()) { TraceParent = Activity.Current?.Id }, submission.Input);
         var advanced = job.InputSha256 == submission.InputSha256 ? await AdvanceAsync(job, submission, durable) : null;
         await recovery.WithdrawAsync(reminder);
         return advanced;
@@ -27,10 +28,11 @@ internal sealed class CheckJobs(JobStore store, JobEndings endings, RecoveryQueu
     public async Task<bool> RecoverAsync(JobId id, DurableTaskClient durable)
     {
         var job = await store.FindAsync(id);
-        if (job is { Ending: null })
+        if (await endings.UnlessEndedAsync(job) is not null)
         {
+            using var trace = job!.Resume("recovery");
             logger.Recovering(id.Value);
-            await AdvanceAsync(job, await store.ReadInputAsync(id), durable);
+            await AdvanceAsync(job!, await store.ReadInputAsync(id), durable);
         }
 
         return job is not null;
@@ -38,7 +40,7 @@ internal sealed class CheckJobs(JobStore store, JobEndings endings, RecoveryQueu
 
     public async Task FailAsync(JobId id, Problem problem)
     {
-        if (await store.FindAsync(id) is { Ending: null } job)
+        if (await endings.UnlessEndedAsync(await store.FindAsync(id)) is { } job)
         {
             await endings.FailAsync(job, problem);
         }
@@ -46,7 +48,7 @@ internal sealed class CheckJobs(JobStore store, JobEndings endings, RecoveryQueu
 
     private async Task<Job> AdvanceAsync(Job job, Submission submission, DurableTaskClient durable)
     {
-        if (job.Ending is not null)
+        if (await endings.UnlessEndedAsync(job) is null)
         {
             return job;
         }

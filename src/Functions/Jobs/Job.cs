@@ -16,7 +16,13 @@ internal sealed record Job(JobId Id, string InputSha256, DateTimeOffset CreatedA
 {
     public string InputName { get; init; } = JobStore.InputFile;
 
+    /// <summary>Of the request that made it. Jobs of the first versions have none.</summary>
+    public string? TraceParent { get; init; }
+
     public Ending? Ending { get; init; }
+
+    /// <summary>What this worker has just stored, so that it need not be read back.</summary>
+    public ReadOnlyMemory<byte>? FreshResult { get; init; }
 
     public JobStatus Status => Ending?.Status ?? JobStatus.Running;
 

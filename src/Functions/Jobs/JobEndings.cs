@@ -9,7 +9,7 @@ using Microsoft.Extensions.Logging;
 namespace BracketFunctions.Functions.Jobs;
 
 /// <summary>The ways in which a job ends. Whichever comes first stands, and the others then change nothing.</summary>
-internal sealed class JobEndings(JobStore store, TimeProvider clock, ILogger<JobEndings> logger)
+internal sealed class JobEndings(JobStore store, CheckAnnouncer announcer, TimeProvider clock, ILogger<JobEndings> logger)
 {
     /// <summary>Calculates, stores the result and its reports, and ends the job; or fails it, if the calculation does.</summary>
     /// <param name="others">Files to store beside them.</param>
@@ -28,7 +28,7 @@ internal sealed class JobEndings(JobStore store, TimeProvider clock, ILogger<Job
 
         return (await Task.WhenAll(files.Select(file => store.AddFileAsync(job.Id, file)))).Contains(false)
             ? await FailAsync(job, Problems.EngineChanged with { Language = design.Header.Language })
-            : await EndAsync(job, JobStatus.Succeeded, files.ConvertAll(file => file.Name), null);
+            : await EndAsync(job with { FreshResult = files[0].Content }, JobStatus.Succeeded, files.ConvertAll(file => file.Name), null);
     }
 
     /// <summary>For a failure in a calculation, which has no I/O, so that trying again would only fail again.</summary>
@@ -43,12 +43,21 @@ internal sealed class JobEndings(JobStore store, TimeProvider clock, ILogger<Job
     /// <summary>The ending itself is the marker that running analyses watch for.</summary>
     public async Task<Job> CancelAsync(Job job) => await EndAsync(job, JobStatus.Canceled, await KeptAsync(job), null);
 
+    /// <summary>For whoever finds that a job has ended, since the worker that ended it may have crashed before it told anyone.</summary>
+    /// <returns>The job, if it exists and is still running.</returns>
+    public async Task<Job?> UnlessEndedAsync(Job? job)
+    {
+        await (job?.Ending is null ? Task.CompletedTask : announcer.EnsureAsync(job));
+        return job?.Ending is null ? job : null;
+    }
+
     private async Task<string[]> KeptAsync(Job job) => await store.ReadAsync(job.Id, ResultFile.HandChecks.Name) is null ? [] : [ResultFile.HandChecks.Name];
 
     private async Task<Job> EndAsync(Job job, JobStatus status, IReadOnlyList<string> files, JsonElement? error)
     {
         var ended = job with { Ending = await store.EndAsync(job.Id, new Ending(status, clock.GetUtcNow(), files, error)) };
-        logger.JobEnded(job.Id.Value, ended.Status);
+        logger.JobEnded(job.Id.Value, ended.Status, job.TraceParent);
+        await announcer.EnsureAsync(ended);
         return ended;
     }
 }

@@ -13,6 +13,9 @@ internal sealed record CheckRequest(JobId Id, ReadOnlyMemory<byte> Message, Subm
 {
     private static readonly string[] Sources = ["design", "designBlob", "batchBlob"];
 
+    /// <summary>As the sender wrote it, valid or not.</summary>
+    public string? TraceParent { get; private init; }
+
     /// <returns>Null if the message names no job.</returns>
     public static CheckRequest? Read(BinaryData body)
     {
@@ -26,7 +29,8 @@ internal sealed record CheckRequest(JobId Id, ReadOnlyMemory<byte> Message, Subm
             return null;
         }
 
-        root.HasFields(["operationId", .. Sources]);
+        root.HasFields(["operationId", Tracing.Header, .. Sources]);
+        var trace = root[Tracing.Header].String(Limits.IdLength);
         if (Sources.Count(source => root[source].IsGiven) != 1)
         {
             root.Refuse("required", new("メッセージには design、designBlob、batchBlob のいずれか 1 つが必要です。", "The message needs exactly one of design, designBlob and batchBlob."));
@@ -40,8 +44,8 @@ internal sealed record CheckRequest(JobId Id, ReadOnlyMemory<byte> Message, Subm
             named.Refuse("invalidBlobName", new("inbox コンテナー内の BLOB 名を指定してください。", "This must be the name of a blob inside the inbox container."));
         }
 
-        return faults.Count > 0 ? new CheckRequest(id, utf8, new Refused(faults.ToProblem(), utf8), null, isBatch)
-            : new CheckRequest(id, utf8, blob is null ? DesignReader.Read(root["design"].RawJson) : null, blob, isBatch);
+        var atHand = faults.Count > 0 ? new Refused(faults.ToProblem(), utf8) : blob is null ? DesignReader.Read(root["design"].RawJson) : null;
+        return new CheckRequest(id, utf8, atHand, faults.Count > 0 ? null : blob, isBatch) { TraceParent = trace };
     }
 
     // However deep the design is, the envelope is read, so that its job can be failed with the reason.

@@ -1,5 +1,6 @@
 using Azure.Storage.Queues.Models;
 using BracketFunctions.Core;
+using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Functions.Storage;
 using BracketFunctions.Intake;
 using Microsoft.Extensions.Logging;
@@ -26,7 +27,7 @@ internal sealed class Deliveries(StorageAccount storage, ILogger<Deliveries> log
     private static readonly Text SeeLog = new("原因はサービスのログにあります。", "The cause is in the service's log.");
 
     /// <param name="failJob">If storage is down this throws too, and the message is simply delivered again.</param>
-    public async Task HandleAsync(string queue, QueueMessage message, Func<Task> work, Func<Problem, Task> failJob)
+    public async Task HandleAsync(string queue, QueueMessage message, JobId job, Func<Task> work, Func<Problem, Task> failJob)
     {
         Exception? last = null;
         if (message.DequeueCount <= MaxDeliveries)
@@ -38,19 +39,26 @@ internal sealed class Deliveries(StorageAccount storage, ILogger<Deliveries> log
             }
             catch (Exception failure) when (message.DequeueCount >= MaxFailures)
             {
+                if (failure is StorageUnavailableException && !await storage.IsUpAsync())
+                {
+                    // An outage is not the message's fault, so a copy starts the count again. It goes round the circuit breaker, which is open.
+                    await storage.Queue(queue).SendMessageAsync(message.Body, StorageAccount.BreakDuration, StorageAccount.Forever);
+                    return;
+                }
+
                 last = failure;
             }
         }
 
         await failJob(Problems.GaveUp((last as TryAgainException)?.Reason ?? SeeLog));
-        await PoisonAsync(queue, message, $"it kept failing ({last?.GetType().Name ?? "the host stopped"})");
+        await PoisonAsync(queue, message, job, $"it kept failing ({last?.GetType().Name ?? "the host stopped"})");
     }
 
     /// <summary>Copies a message, unchanged and without expiry, to the poison queue. The host then deletes the original.</summary>
-    public async Task PoisonAsync(string queue, QueueMessage message, string reason)
+    public async Task PoisonAsync(string queue, QueueMessage message, JobId? job, string reason)
     {
         var poison = StorageNames.PoisonOf(queue);
-        await storage.CallAsync(cancellation => storage.Queue(poison).SendMessageAsync(message.Body, timeToLive: TimeSpan.FromSeconds(-1), cancellationToken: cancellation));
-        logger.Poisoned(message.MessageId, poison, reason);
+        await storage.CallAsync(cancellation => storage.Queue(poison).SendMessageAsync(message.Body, timeToLive: StorageAccount.Forever, cancellationToken: cancellation));
+        logger.Poisoned(message.MessageId, job?.Value, poison, reason);
     }
 }

@@ -8,20 +8,22 @@ using Microsoft.DurableTask.Client;
 
 namespace BracketFunctions.Functions.Queues;
 
-internal sealed class QueueFunctions(CheckJobs jobs, BatchJobs batches, BatchRequests batchRequests, Inbox inbox, RecoveryQueue recovery, Deliveries deliveries)
+internal sealed class QueueFunctions(CheckJobs jobs, BatchJobs batches, BatchRequests batchRequests, Inbox inbox, RecoveryQueue recovery, Deliveries deliveries, Notices notices)
 {
     /// <summary>A write that timed out can still land, so a job that is not there yet is looked for again.</summary>
     private const int MaxLooks = 5;
 
     [Function(nameof(CheckFromQueue))]
-    public Task CheckFromQueue([QueueTrigger(StorageNames.Requests)] QueueMessage message, [DurableClient] DurableTaskClient durable)
+    public async Task CheckFromQueue([QueueTrigger(StorageNames.Requests)] QueueMessage message, [DurableClient] DurableTaskClient durable)
     {
         if (CheckRequest.Read(message.Body) is not { } request)
         {
-            return deliveries.PoisonAsync(StorageNames.Requests, message, "it names no job");
+            await deliveries.PoisonAsync(StorageNames.Requests, message, null, "it names no job");
+            return;
         }
 
-        return deliveries.HandleAsync(StorageNames.Requests, message, RunAsync, FailAsync);
+        using var trace = Tracing.Begin("message", request.TraceParent);
+        await deliveries.HandleAsync(StorageNames.Requests, message, request.Id, RunAsync, FailAsync);
 
         async Task RunAsync()
         {
@@ -29,13 +31,18 @@ internal sealed class QueueFunctions(CheckJobs jobs, BatchJobs batches, BatchReq
                 : await jobs.SubmitAsync(request.Id, await FetchAsync(request) ?? throw Inbox.Missing("designBlob"), durable) is not null;
             if (!isOwn)
             {
-                await deliveries.PoisonAsync(StorageNames.Requests, message, $"job {request.Id} has other input");
+                await notices.ConflictAsync(request.Id, message.MessageId);
+                await deliveries.PoisonAsync(StorageNames.Requests, message, request.Id, "the job has other input");
             }
         }
 
         // Submitted with the same input, so that it fails this message's job and never another caller's under the same id.
-        async Task FailAsync(Problem problem) => await (request.IsBatch ? batchRequests.SubmitAsync(request, durable, problem)
-            : (Task)jobs.SubmitAsync(request.Id, new Refused(problem, (await FetchOrNothingAsync(request))?.Input ?? request.Message), durable));
+        async Task FailAsync(Problem problem)
+        {
+            var isOwn = request.IsBatch ? await batchRequests.SubmitAsync(request, durable, problem)
+                : await jobs.SubmitAsync(request.Id, new Refused(problem, (await FetchOrNothingAsync(request))?.Input ?? request.Message), durable) is not null;
+            await (isOwn ? Task.CompletedTask : notices.ConflictAsync(request.Id, message.MessageId));
+        }
     }
 
     [Function(nameof(RecoverCheck))]
@@ -43,11 +50,11 @@ internal sealed class QueueFunctions(CheckJobs jobs, BatchJobs batches, BatchReq
     {
         if (RecoveryQueue.Read(message) is not { } reminder || JobId.Parse(reminder.JobId) is not { } id)
         {
-            return deliveries.PoisonAsync(StorageNames.Recovery, message, "it names no job");
+            return deliveries.PoisonAsync(StorageNames.Recovery, message, null, "it names no job");
         }
 
         IRecoverable owner = reminder.IsBatch ? batches : jobs;
-        return deliveries.HandleAsync(StorageNames.Recovery, message, RecoverAsync, problem => owner.FailAsync(id, problem));
+        return deliveries.HandleAsync(StorageNames.Recovery, message, id, RecoverAsync, problem => owner.FailAsync(id, problem));
 
         async Task RecoverAsync()
         {

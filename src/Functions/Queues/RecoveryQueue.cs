@@ -28,8 +28,6 @@ internal interface IRecoverable
 
 internal sealed class RecoveryQueue(StorageAccount storage, TimeSpan delay)
 {
-    private static readonly TimeSpan Forever = TimeSpan.FromSeconds(-1);
-
     public static Reminder? Read(QueueMessage message)
     {
         try
@@ -61,5 +59,5 @@ internal sealed class RecoveryQueue(StorageAccount storage, TimeSpan delay)
     }
 
     private async Task<SendReceipt> SendAsync(Reminder reminder, TimeSpan after) => await storage.CallAsync(cancellation =>
-        storage.Queue(StorageNames.Recovery).SendMessageAsync(JsonSerializer.Serialize(reminder, JsonSerializerOptions.Web), after, Forever, cancellation));
+        storage.Queue(StorageNames.Recovery).SendMessageAsync(JsonSerializer.Serialize(reminder, JsonSerializerOptions.Web), after, StorageAccount.Forever, cancellation));
 }

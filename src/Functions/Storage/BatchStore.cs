@@ -75,16 +75,17 @@ internal sealed class BatchStore(StorageAccount storage) : JobFolders(storage, S
     public async Task<SummaryRow[]> ReadRowsAsync(JobId id, int number) => SummaryRow.ReadAll(await ReadPartAsync(id, RowsName(number)));
 
     /// <summary>Of the chunks that are done so far.</summary>
-    public async Task<Counts> CountAsync(JobId id)
+    public async Task<BatchStanding> ReadStandingAsync(Batch batch)
     {
-        var counts = new Counts();
+        var (id, counts) = (batch.Job.Id, new Counts());
         foreach (var metadata in await ListRowsAsync(id))
         {
             Array.ForEach(Outcomes.All, outcome => counts[outcome] += Number(metadata, KeyOf(outcome)));
             counts.Changed += Number(metadata, ChangedKey);
         }
 
-        return counts;
+        // The plan is read last, so that the counts never exceed the total.
+        return new BatchStanding(counts, (await ReadPlanAsync(id))?.Total ?? 0, batch.RecheckOf);
     }
 
     public Task CommitResultsAsync(JobId id, int chunks) => large.CommitAsync($"{id}/{BatchFiles.Results}", ChunkWriter, chunks, InventoryFormat.JsonLines.ContentType);

@@ -16,6 +16,13 @@ internal sealed class Blobs(StorageAccount storage, string container)
     public Task<List<IDictionary<string, string>>> ListMetadataAsync(string prefix) => storage.CallAsync(async cancellation =>
         await storage.Container(container).GetBlobsAsync(BlobTraits.Metadata, BlobStates.None, prefix, cancellation).Select(blob => blob.Metadata).ToListAsync(cancellation));
 
+    /// <returns>The names, and where the next page starts if there is one.</returns>
+    public Task<(List<string> Names, string? Next)> ListPageAsync(string? from, int size) => storage.CallAsync(async cancellation =>
+    {
+        var page = await storage.Container(container).GetBlobsAsync(cancellationToken: cancellation).AsPages(from, size).FirstAsync(cancellation);
+        return (page.Values.Select(blob => blob.Name).ToList(), string.IsNullOrEmpty(page.ContinuationToken) ? null : page.ContinuationToken);
+    });
+
     /// <returns>False if it exists already. It is then left as it is.</returns>
     public async Task<bool> CreateAsync(string name, string contentType, ReadOnlyMemory<byte> content, Dictionary<string, string>? metadata = null)
     {

@@ -2,6 +2,7 @@ using System.Globalization;
 using BracketFunctions.Core;
 using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Intake;
+using BracketFunctions.Reports;
 
 namespace BracketFunctions.Functions.Storage;
 
@@ -22,6 +23,11 @@ internal sealed class JobStore(StorageAccount storage) : JobFolders(storage, Sto
     public async Task<Job> ClaimAsync(Job job, ReadOnlyMemory<byte> input)
     {
         var metadata = new Dictionary<string, string> { [HashKey] = job.InputSha256, [CreatedKey] = job.CreatedAt.ToString("O", CultureInfo.InvariantCulture) };
+        if (job.TraceParent is { } trace)
+        {
+            metadata[Tracing.Header] = trace;
+        }
+
         return await Blobs.CreateAsync($"{job.Id}/{InputFile}", JsonOutput.ContentType, input, metadata) ? job : (await FindAsync(job.Id))!;
     }
 
@@ -33,7 +39,20 @@ internal sealed class JobStore(StorageAccount storage) : JobFolders(storage, Sto
         }
 
         var job = new Job(id, metadata[HashKey], DateTimeOffset.Parse(metadata[CreatedKey], CultureInfo.InvariantCulture));
-        return job with { Ending = await ReadEndingAsync(id) };
+        return job with { TraceParent = metadata.TryGetValue(Tracing.Header, out var trace) ? trace : null, Ending = await ReadEndingAsync(id) };
+    }
+
+    /// <returns>Null unless the job has succeeded.</returns>
+    public async Task<ReadOnlyMemory<byte>?> ReadResultAsync(Job job) =>
+        job.Status == JobStatus.Succeeded ? job.FreshResult ?? (await ReadAsync(job.Id, ResultFile.Json.Name))?.Content.ToMemory() : default(ReadOnlyMemory<byte>?);
+
+    /// <summary>The ended jobs in one page of the container that show no sign of having been announced.</summary>
+    public async Task<(List<JobId> Ids, string? Next)> ListUnannouncedAsync(string? from, int blobs)
+    {
+        var (names, next) = await Blobs.ListPageAsync(from, blobs);
+        return ([.. FoldersWith(EndingFile).Except(FoldersWith(AnnouncedFile)).Select(JobId.Parse).OfType<JobId>()], next);
+
+        IEnumerable<string> FoldersWith(string file) => names.Select(name => name.Split('/')).Where(parts => parts is [_, var own] && own == file).Select(parts => parts[0]);
     }
 
     /// <returns>False if another version of the engine has already written this file.</returns>

@@ -1,5 +1,6 @@
 using Azure;
 using Azure.Core;
+using Azure.Data.Tables;
 using Azure.Storage.Blobs;
 using Azure.Storage.Queues;
 using Polly;
@@ -20,16 +21,21 @@ internal sealed class StorageAccount
 {
     public static readonly TimeSpan BreakDuration = TimeSpan.FromSeconds(5);
 
+    /// <summary>As a message's time to live.</summary>
+    public static readonly TimeSpan Forever = TimeSpan.FromSeconds(-1);
+
     private static readonly TimeSpan Deadline = TimeSpan.FromSeconds(20);
 
     private readonly BlobServiceClient blobs;
     private readonly QueueServiceClient queues;
     private readonly ResiliencePipeline pipeline;
 
-    public StorageAccount(string connectionString)
+    public StorageAccount(StorageSettings settings)
     {
-        blobs = new BlobServiceClient(connectionString, Tuned(new BlobClientOptions()));
-        queues = new QueueServiceClient(connectionString, Tuned(new QueueClientOptions()));
+        var (forBlobs, forQueues, forTables) = (Tuned(new BlobClientOptions()), Tuned(new QueueClientOptions()), Tuned(new TableClientOptions()));
+        blobs = settings.Connect<BlobServiceClient>("blob", text => new(text, forBlobs), (address, credential) => new(address, credential, forBlobs));
+        queues = settings.Connect<QueueServiceClient>("queue", text => new(text, forQueues), (address, credential) => new(address, credential, forQueues));
+        Index = settings.Connect<TableServiceClient>("table", text => new(text, forTables), (address, credential) => new(address, credential, forTables)).GetTableClient(StorageNames.Index);
         pipeline = new ResiliencePipelineBuilder()
             .AddCircuitBreaker(new CircuitBreakerStrategyOptions
             {
@@ -41,12 +47,21 @@ internal sealed class StorageAccount
             .AddTimeout(Deadline)
             .AddRetry(new RetryStrategyOptions
             {
-                ShouldHandle = new PredicateBuilder().Handle<RequestFailedException>(failure => failure.ErrorCode is "ContainerNotFound" or "QueueNotFound"),
+                ShouldHandle = new PredicateBuilder().Handle<RequestFailedException>(failure => failure.ErrorCode is "ContainerNotFound" or "QueueNotFound" or "TableNotFound"),
                 MaxRetryAttempts = 1,
                 Delay = TimeSpan.Zero,
                 OnRetry = retry => new ValueTask(CreateAllAsync(retry.Context.CancellationToken)),
             })
             .Build();
+    }
+
+    public TableClient Index { get; }
+
+    public static T Tuned<T>(T options)
+        where T : ClientOptions
+    {
+        (options.Retry.MaxRetries, options.Retry.Delay, options.Retry.NetworkTimeout) = (3, TimeSpan.FromMilliseconds(200), TimeSpan.FromSeconds(10));
+        return options;
     }
 
     public BlobContainerClient Container(string name) => blobs.GetBlobContainerClient(name);
@@ -73,24 +88,28 @@ internal sealed class StorageAccount
         return true;
     });
 
+    /// <summary>Tells an outage, which will pass, from a fault that only one job meets.</summary>
+    public async Task<bool> IsUpAsync()
+    {
+        try
+        {
+            await CallAsync(cancellation => Container(StorageNames.Checks).GetPropertiesAsync(cancellationToken: cancellation));
+            await CallAsync(async cancellation => await Index.QueryAsync<TableEntity>(maxPerPage: 1, cancellationToken: cancellation).AnyAsync(cancellation));
+            return true;
+        }
+        catch (StorageUnavailableException)
+        {
+            return false;
+        }
+    }
+
     private static bool IsOutage(Exception failure) => failure is TimeoutRejectedException or TaskCanceledException or IOException or AggregateException
         or RequestFailedException { Status: 0 or 408 or 429 or >= 500 };
 
-    private static T Tuned<T>(T options)
-        where T : ClientOptions
-    {
-        (options.Retry.MaxRetries, options.Retry.Delay, options.Retry.NetworkTimeout) = (3, TimeSpan.FromMilliseconds(200), TimeSpan.FromSeconds(10));
-        return options;
-    }
-
-    private Task CreateAllAsync(CancellationToken cancellation)
-    {
-        string[] containers = [StorageNames.Checks, StorageNames.Batches, StorageNames.Analyses, StorageNames.Inbox];
-        string[] working = [StorageNames.Requests, StorageNames.Recovery];
-        return Task.WhenAll(
-        [
-            .. containers.Select(name => Container(name).CreateIfNotExistsAsync(cancellationToken: cancellation)),
-            .. working.Concat(working.Select(StorageNames.PoisonOf)).Select(name => Queue(name).CreateIfNotExistsAsync(cancellationToken: cancellation)),
-        ]);
-    }
+    private Task CreateAllAsync(CancellationToken cancellation) => Task.WhenAll(
+    [
+        .. StorageNames.Containers.Select(name => Container(name).CreateIfNotExistsAsync(cancellationToken: cancellation)),
+        .. StorageNames.Queues.Select(name => Queue(name).CreateIfNotExistsAsync(cancellationToken: cancellation)),
+        Index.CreateIfNotExistsAsync(cancellation),
+    ]);
 }

@@ -34,7 +34,18 @@ internal static class AnalysesFormat
 
     private static Analysis? ReadOne(Field item, IReadOnlyList<AnalysisFormat> formats, AnalysisSubject subject)
     {
-        var format = item["type"].Required().Word(new Vocabulary<AnalysisFormat>(formats, format => format.Type));
+        foreach (var variant in item.Shape is null ? [] : formats)
+        {
+            var survey = (item.Shape!.Variants[variant.Type] = new Shape()).Survey();
+            survey["type"].Required().Word(new Vocabulary<AnalysisFormat>([variant], format => format.Type));
+            ReadAs(variant, survey, subject);
+        }
+
+        return item.Shape is null ? ReadAs(item["type"].Required().Word(new Vocabulary<AnalysisFormat>(formats, format => format.Type)), item, subject) : null;
+    }
+
+    private static Analysis? ReadAs(AnalysisFormat? format, Field item, AnalysisSubject subject)
+    {
         return (format is not null || !item.IsObject) && item.HasFields(["type", "mesh", .. format?.Fields ?? []])
             ? format!.Read(item, item["mesh"].Word<MeshSize>() ?? MeshSize.Standard, subject)
             : null;

@@ -71,7 +71,7 @@ internal static class BearingFormat
         return pattern is null || count is null || pitch is null ? null : new BearingLayout(pattern.Value, count.Value, pitch.Value);
     }
 
-    private static Point[]? ReadOffsets(Field field, int? anchors, double oversize) => !field.IsGiven ? null :
+    private static Point[]? ReadOffsets(Field field, int? anchors, double oversize) => !field.IsGiven && field.Shape is null ? null :
     [
         .. field.Items(anchors ?? 0, anchors ?? Limits.Anchors).Select(item =>
         {

@@ -11,7 +11,8 @@ internal static class BondedFormat
         BondedDesign.KindName,
         ["diameter", "embedment", "unbondedLength", "bondStrength", "concrete", "coneStrength", "tension", "safetyFactor"],
         Read,
-        design => Write((BondedDesign)design));
+        design => Write((BondedDesign)design),
+        BondedFields.Names);
 
     private static readonly NumberRange ConeStrength = new(0.1, 6, Unit.Stress);
 
@@ -51,7 +52,9 @@ internal static class BondedFormat
     }
 
     private static BondedDemand? ReadDemand(Field tension, Field factor) =>
-        tension.IsGiven || factor.IsGiven ? new BondedDemand(tension.Needed(Limits.Tension), factor.Needed(new NumberRange(1, 20, Unit.None))) : null;
+        ((factor.IsGiven ? tension.Required() : tension).Number(Limits.Tension), (tension.IsGiven ? factor.Required() : factor).Number(new NumberRange(1, 20, Unit.None))) is ({ } force, { } safety)
+            ? new BondedDemand(force, safety)
+            : null;
 
     private static Members Write(BondedDesign design) => new()
     {

@@ -15,7 +15,8 @@ internal static class BracketFormat
         BracketDesign.KindName,
         ["use", "skewDeg", "concrete", "basePlate", "anchors", "loadCases", "forceModel", "lug", "plates", "deviceRating", "rules"],
         Read,
-        design => Write((BracketDesign)design))
+        design => Write((BracketDesign)design),
+        BracketFields.Names)
     {
         Analyses = AnalysesFormat.OfHoles,
     };
@@ -27,7 +28,7 @@ internal static class BracketFormat
     private static BracketDesign? Read(Field root, DesignHeader header)
     {
         var use = root["use"].Required().Word<BracketUse>();
-        var skew = root["skewDeg"].IsGiven ? root["skewDeg"].Number(Limits.Skew) : BracketDesign.SquareSkew;
+        var skew = root["skewDeg"].Number(Limits.Skew) ?? (root["skewDeg"].IsGiven ? null : BracketDesign.SquareSkew);
         var rules = RulesFormat.Read(root["rules"]);
         var concrete = ReadConcrete(root["concrete"], root["rules"]);
 

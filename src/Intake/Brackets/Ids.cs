@@ -11,7 +11,7 @@ internal sealed class Ids
 
     public string Read(Field field, int index)
     {
-        var id = field.IsGiven ? field.Id() : Default(index);
+        var id = field.Id() ?? (field.IsGiven ? null : Default(index));
         if (id is not null && !taken.Add(id))
         {
             field.Refuse("repeatedId", new(

@@ -63,7 +63,7 @@ internal static class PlatesFormat
                 "A full-penetration weld has no size. If this is a fillet weld, set its type to fillet."));
         }
 
-        return type == WeldType.Fillet ? weld["size"].Required().Number(Limits.FilletSize) : null;
+        return type == WeldType.FullPenetration ? null : (type is null ? weld["size"] : weld["size"].Required()).Number(Limits.FilletSize);
     }
 
     private static void CheckPlace(Field field, StandingPlate plate, Box? outline, List<StandingPlate> earlier, AnchorsFormat anchors)

@@ -43,6 +43,9 @@ internal sealed class Field
 
     public int FaultCount => faults.Count;
 
+    /// <summary>Null unless this is a survey.</summary>
+    public Shape? Shape => faults.Survey is null || parent is null ? faults.Survey : parent.Shape![name];
+
     private string Pointer => parent is null ? "" : $"{parent.Pointer}/{name.Replace("~", "~0", StringComparison.Ordinal).Replace("/", "~1", StringComparison.Ordinal)}";
 
     public Field this[string key] => substitute?.name == key ? substitute : Member(key) ?? new(IsObject && !hasMembers ? Find(key) : default, this, key, faults);
@@ -55,6 +58,7 @@ internal sealed class Field
     /// <summary>Notes a fault if the field is left out or null, unless what should hold it is itself at fault.</summary>
     public Field Required()
     {
+        Shape?.IsRequired = true;
         if (IsNull)
         {
             Refuse("required", new($"{name} に null は指定できません。値を入力してください。", $"{name} cannot be null: give its value."));
@@ -70,6 +74,12 @@ internal sealed class Field
     /// <summary>Whether this is an object. Keys that are repeated or not among those known are faults.</summary>
     public bool HasFields(params ReadOnlySpan<string> known)
     {
+        if (Shape is { } shape)
+        {
+            Array.ForEach([.. known], key => _ = shape[key]);
+            return shape.IsObject = true;
+        }
+
         if (!IsGiven || (IsObject && TakeMembers(known)))
         {
             return IsObject;
@@ -89,7 +99,8 @@ internal sealed class Field
     /// <summary>An object's members in the order written.</summary>
     public List<(string Key, Field Value)> Entries()
     {
-        var entries = new List<(string, Field)>();
+        Shape?.IsObject = true;
+        List<(string, Field)> entries = Shape is null ? [] : [(Shape.Any, this[Shape.Any])];
         if (!Is(JsonValueKind.Object, new("オブジェクト { … }", "an object { … }")))
         {
             return entries;
@@ -120,9 +131,10 @@ internal sealed class Field
     /// <summary>An array's elements; none if there are too many to be worth reading.</summary>
     public List<Field> Items(int least, int most)
     {
+        Shape?.Items = (least, most);
         if (!Is(JsonValueKind.Array, new("配列 [ … ]", "a list [ … ]")))
         {
-            return [];
+            return Shape is null ? [] : [this[Shape.Any]];
         }
 
         var count = value.GetArrayLength();
@@ -148,6 +160,7 @@ internal sealed class Field
 
     public double? Number(NumberRange range)
     {
+        Shape?.Range = range;
         if (!Is(JsonValueKind.Number, new("数値（引用符なし）", "a number, without quotes")))
         {
             return null;
@@ -169,6 +182,7 @@ internal sealed class Field
 
     public int? Count(int least, int most)
     {
+        Shape?.IsWhole = true;
         var number = Number(new NumberRange(least, most, Core.Formulas.Unit.None));
         if (number is { } given && !double.IsInteger(given))
         {
@@ -179,11 +193,15 @@ internal sealed class Field
         return (int?)number;
     }
 
-    public bool? Boolean() =>
-        kind == JsonValueKind.False ? false : Is(JsonValueKind.True, new("true または false", "true or false")) ? true : null;
+    public bool? Boolean()
+    {
+        Shape?.IsBoolean = true;
+        return kind == JsonValueKind.False ? false : Is(JsonValueKind.True, new("true または false", "true or false")) ? true : null;
+    }
 
     public string? String(int maxLength)
     {
+        Shape?.Length = (0, maxLength);
         var text = Is(JsonValueKind.String, new("文字列（二重引用符で囲む）", "text in double quotes")) ? Unescape(value, static v => v.GetString()) : null;
         if (text?.Length > maxLength)
         {
@@ -198,6 +216,7 @@ internal sealed class Field
     public string? Id()
     {
         var id = String(Limits.IdLength);
+        Shape?.Length = (1, Limits.IdLength);
         if (id is not null && string.IsNullOrWhiteSpace(id))
         {
             Refuse("required", new($"{name} が空です。", $"{name} is blank."));
@@ -211,6 +230,7 @@ internal sealed class Field
     public bool TryWord<T>(Vocabulary<T> vocabulary, out T meaning)
     {
         meaning = default!;
+        Shape?.Words = vocabulary.Spellings;
         if (String(Limits.IdLength) is not { } word)
         {
             return false;

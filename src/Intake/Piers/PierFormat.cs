@@ -9,7 +9,7 @@ namespace BracketFunctions.Intake.Piers;
 internal static class PierFormat
 {
     public static readonly DesignFormat Format = new(
-        PierDesign.KindName, ["model", "damage", "basePlate", "bolts", "concrete", "pier", "footingShear", "anchorBeam", "demand"], Read, design => Write((PierDesign)design));
+        PierDesign.KindName, ["model", "damage", "basePlate", "bolts", "concrete", "pier", "footingShear", "anchorBeam", "demand"], Read, design => Write((PierDesign)design), PierFields.Names);
 
     private static readonly NumberRange Displacement = new(0, 20_000, Unit.Mm);
 

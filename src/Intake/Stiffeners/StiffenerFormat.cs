@@ -10,7 +10,7 @@ namespace BracketFunctions.Intake.Stiffeners;
 internal static class StiffenerFormat
 {
     public static readonly DesignFormat Format = new(
-        StiffenerDesign.KindName, ["panel", "stiffeners", "addedFlange", "bolts", "shearFlow"], Read, design => Write((StiffenerDesign)design))
+        StiffenerDesign.KindName, ["panel", "stiffeners", "addedFlange", "bolts", "shearFlow"], Read, design => Write((StiffenerDesign)design), StiffenerFields.Names)
     {
         Analyses = [PanelFormat.Format],
     };

@@ -9,7 +9,7 @@ namespace BracketFunctions.Intake.Walkways;
 internal static class WalkwayFormat
 {
     public static readonly DesignFormat Format = new(
-        WalkwayDesign.KindName, ["concrete", "basePlate", "anchors", "walkway", "bearingStrength", "factors"], Read, design => Write((WalkwayDesign)design));
+        WalkwayDesign.KindName, ["concrete", "basePlate", "anchors", "walkway", "bearingStrength", "factors"], Read, design => Write((WalkwayDesign)design), WalkwayFields.Names);
 
     private const int MostArms = 10;
 

@@ -76,6 +76,10 @@ internal static partial class CellText
     /// <summary>A dash, which in a table means that there is nothing.</summary>
     public static bool IsDash(string text) => text.Length is 1 or 2 or 3 && !text.AsSpan().ContainsAnyExcept(Dashes);
 
+    /// <summary>Whether two names differ only as one name does when it is typed twice: in case, width, spaces or a closing stop.</summary>
+    public static bool AreConfusable(string first, string second) =>
+        first != second && Vocabulary.Fold(first.Normalize()).TrimEnd('.', ',', '。', '、') == Vocabulary.Fold(second.Normalize()).TrimEnd('.', ',', '。', '、');
+
     public static bool IsDitto(string text) => text is "〃" or "同上";
 
     /// <summary>Null unless it can be only one number: a comma must group thousands, and a unit must be the column's own.</summary>

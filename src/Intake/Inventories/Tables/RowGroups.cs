@@ -26,7 +26,7 @@ internal static class RowGroups
                 }
             }
 
-            if (group.Count > 0 && !(row[idColumn].IsBlank ? Continues(table, group[0], row) : row[idColumn].Text == group[0][idColumn].Text))
+            if (group.Count > 0 && row[idColumn].Text is var id && (id.Length == 0 || id != group[0][idColumn].Text) && !Continues(table, group[0], row, idColumn))
             {
                 yield return new TableEntry(table, [.. group]);
                 group.Clear();
@@ -53,7 +53,12 @@ internal static class RowGroups
     private static bool HasSplitNumber(TableLayout table, Row row) => Array.Exists(table.Known, known => known.Column is { Scope: ColumnScope.Load, Kind: ColumnKind.Number }
         && row[known.At].Text.TrimStart('-', '−').Length is >= 1 and <= 3 && row[known.At + 1].Text.Split('.')[0] is { Length: 3 } group && group.All(char.IsAsciiDigit));
 
-    /// <summary>A merged id is saved to CSV as a blank. Such a row goes on with the design above, unless it says something else of the design.</summary>
-    private static bool Continues(TableLayout table, Row first, Row row) => Array.TrueForAll(
-        table.Known, known => known.Column.Scope != ColumnScope.Design || row[known.At].IsBlank || CellText.IsDash(row[known.At].Text) || row[known.At] == first[known.At]);
+    /// <summary>
+    /// A merged id is saved to CSV as a blank. Such a row goes on with the design above, unless it says something else of the design. So does one
+    /// whose id looks mistyped: the design is then refused, where otherwise it might pass without that row's load.
+    /// </summary>
+    private static bool Continues(TableLayout table, Row first, Row row, int idColumn) =>
+        Array.TrueForAll(table.Known, known =>
+            known.Column.Scope != ColumnScope.Design || known.At == idColumn || row[known.At].IsBlank || CellText.IsDash(row[known.At].Text) || row[known.At] == first[known.At])
+        && (row[idColumn].IsBlank || CellText.AreConfusable(row[idColumn].Text, first[idColumn].Text));
 }

@@ -97,6 +97,15 @@ internal sealed class TableDesign
 
         if (cases.FindIndex(entry => entry.Case.First[nameColumn].Text == name) is var index && index < 0)
         {
+            // Taken as two cases, loads that act together would each be checked alone.
+            if (cases.Find(entry => CellText.AreConfusable(entry.Case.First[nameColumn].Text, name)).Case?.First is { } other)
+            {
+                var (earlier, now) = (Field.Quote(other[nameColumn].Text), Field.Quote(name));
+                Faults.Add(row.FaultAt(nameColumn, $"/loadCases/{cases.Count}/id", "conflictingRows", new(
+                    $"{now} は {other.Line} 行目の {earlier} と紛らわしい名前です。同時に作用するなら同じ綴りに、別のケースならはっきり異なる名前にしてください。",
+                    $"{now} is all but the same as {earlier} in row {other.Line}. Spell them alike if they act together, and plainly differently if not."), Column.LoadCase.Name));
+            }
+
             index = cases.Count;
             cases.Add((new Values($"/loadCases/{index}", ColumnScope.LoadCase, row, table.Known.Length), []));
         }

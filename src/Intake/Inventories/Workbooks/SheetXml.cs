@@ -46,7 +46,7 @@ internal static partial class SheetXml
         var (text, depth) = ("", xml.Depth);
         for (var more = !xml.IsEmptyElement; more && xml.Read() && xml.Depth > depth;)
         {
-            text += xml.Value;
+            text = Join(text, xml.Value);
         }
 
         return text;
@@ -59,7 +59,7 @@ internal static partial class SheetXml
         while (NextWithin(xml, depth))
         {
             isReading = xml.Depth == depth + 1 ? xml.LocalName == "rPh" : isReading;
-            text += xml.LocalName == "t" && !isReading ? Content(xml) : "";
+            text = Join(text, xml.LocalName == "t" && !isReading ? Content(xml) : "");
         }
 
         return Unescape(text);
@@ -81,6 +81,8 @@ internal static partial class SheetXml
     }
 
     public static int Integer(ReadOnlySpan<char> text) => int.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
+
+    private static string Join(string text, string more) => text.Length + more.Length <= UnpackLimits.LongestText ? text + more : throw UnpackLimits.TextTooLong();
 
     [GeneratedRegex("_x[0-9A-Fa-f]{4}_")]
     private static partial Regex Escape();

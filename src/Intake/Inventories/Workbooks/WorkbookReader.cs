@@ -50,6 +50,7 @@ internal sealed class WorkbookReader(Stream stream) : IInventorySource, IDisposa
     private IEnumerable<Row> Choose()
     {
         package = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
+        UnpackLimits.Hold(package);
         var book = PartOf(Relations(""), "/officeDocument") ?? throw new InvalidDataException("no workbook part");
         var relations = Relations(book);
         strings = new SharedStrings();
@@ -112,9 +113,7 @@ internal sealed class WorkbookReader(Stream stream) : IInventorySource, IDisposa
     private XmlReader Open(string part)
     {
         var entry = package!.Entries.FirstOrDefault(entry => entry.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase));
-        return XmlReader.Create(
-            entry?.Open() ?? throw new InvalidDataException($"no {part}"),
-            new XmlReaderSettings { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit, CheckCharacters = false, IgnoreComments = true });
+        return UnpackLimits.Read(entry?.Open() ?? throw new InvalidDataException($"no {part}"));
     }
 
     private sealed record Relation(string Id, string Type, string Part);

@@ -1,0 +1,6 @@
+name: bracket-functions
+services:
+  api:
+    project: src/Functions
+    language: dotnet
+    host: function
