@@ -119,7 +119,9 @@ public sealed class PublishedWorkerTests : OwnStore
                 var input = JsonNode.Parse(action.ScheduleTask.Input)![0]!.ToJsonString();
                 var result = await InvokeAsync(action.ScheduleTask.Name, new JsonObject { ["string"] = input }, null, ("instanceId", start.InstanceId));
                 request.NewEvents.Add(new HistoryEvent { EventId = action.Id, Timestamp = request.NewEvents[0].Timestamp, TaskScheduled = new() { Name = action.ScheduleTask.Name } });
-                news.Add(new() { TaskCompleted = new() { TaskScheduledId = action.Id, Result = (string?)(result?["json"] ?? result?["string"]) ?? "null" } });
+
+                // The engine drops a completion whose own id it has seen, so these have none.
+                news.Add(new() { EventId = -1, TaskCompleted = new() { TaskScheduledId = action.Id, Result = (string?)(result?["json"] ?? result?["string"]) ?? "null" } });
             }
         }
     }
