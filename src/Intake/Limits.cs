@@ -24,6 +24,8 @@ internal static class Limits
     public static readonly NumberRange Thickness = new(3, 100, Unit.Mm);
     public static readonly NumberRange FilletSize = new(1, 100, Unit.Mm);
     public static readonly NumberRange Embedment = new(20, 5000, Unit.Mm);
+    public static readonly NumberRange Protrusion = new(10, 1000, Unit.Mm);
+    public static readonly NumberRange Tilt = new(-15, 15, Unit.Degree);
     public static readonly NumberRange Spacing = new(20, 20_000, Unit.Mm);
     public static readonly NumberRange Oversize = new(0, 40, Unit.Mm);
     public static readonly NumberRange Coordinate = new(-50_000, 50_000, Unit.Mm);

@@ -18,6 +18,10 @@ internal sealed record ResultFile(string Name, string ContentType, Func<CheckRes
     /// <summary>What is kept of a design whose analyses do not finish.</summary>
     public static readonly ResultFile HandChecks = new("hand-checks.json", JsonOutput.ContentType, (result, hash) => ResultJson.Of(result.WithoutAnalyses(), hash));
 
-    /// <summary>Those of a finished check.</summary>
-    public static readonly IReadOnlyList<ResultFile> All = [Json, Pdf, Workbook];
+    public static readonly ResultFile Plate = new("plate.dxf", "image/vnd.dxf", Brackets.PlateDxf.Write);
+
+    /// <summary>Those that a finished check may have.</summary>
+    public static readonly IReadOnlyList<ResultFile> All = [Json, Pdf, Workbook, Plate];
+
+    public static IEnumerable<ResultFile> For(Design design) => All.Where(file => file != Plate || design is Core.Brackets.BracketDesign);
 }

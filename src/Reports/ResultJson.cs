@@ -174,6 +174,15 @@ internal static class ResultJson
         WriteVector("force", run.Force);
         WriteVector("moment", run.Moment);
         json.WriteFigure(Names.Residual, run.Residual);
+        if (run.NeutralAxis is var (from, to))
+        {
+            json.WriteObjects("neutralAxis", [from, to], end =>
+            {
+                json.WriteFigure(Names.X, end.X);
+                json.WriteFigure(Names.Y, end.Y);
+            });
+        }
+
         json.WriteObjects("anchors", run.Anchors, anchor =>
         {
             json.WriteString(Names.Id, anchor.Id);

@@ -16,7 +16,7 @@ public sealed class CheckCommandTests : IDisposable
         Assert.Contains("[red]橋 [2J", run.Output);
         Assert.Matches(@"樹脂とコンクリートの付着 +Ha +1-1 +741\.4 +765 +mm +0\.969 +OK", run.Output);
         Assert.Contains("照査していない項目", run.Output);
-        Assert.Equal(["input.json", "report.pdf", "report.xlsx", "result.json"], Directory.GetFiles(scratch["out"]).Select(Path.GetFileName).Order());
+        Assert.Equal(["input.json", "plate.dxf", "report.pdf", "report.xlsx", "result.json"], Directory.GetFiles(scratch["out"]).Select(Path.GetFileName).Order());
     }
 
     [Fact]

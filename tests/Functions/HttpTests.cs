@@ -24,7 +24,7 @@ public class HttpTests(SharedService shared)
         Assert.True(JsonNode.DeepEquals(job, await service.GetAsync(response.Headers.GetValues("Operation-Location").Single())));
 
         var links = job["links"]!.AsObject().ToDictionary(link => link.Key, link => (string)link.Value!);
-        Assert.Equal(["input.json", "result.json", "report.pdf", "report.xlsx"], links.Keys);
+        Assert.Equal(["input.json", "result.json", "report.pdf", "report.xlsx", "plate.dxf"], links.Keys);
         Assert.Equal(design.Render(ResultFile.Json), await service.Http.GetByteArrayAsync(links["result.json"]));
         Assert.Equal((string?)job["inputSha256"], Convert.ToHexStringLower(SHA256.HashData(await service.Http.GetByteArrayAsync(links["input.json"]))));
         Assert.Equal("application/pdf", (await service.Http.GetAsync(links["report.pdf"])).Content.Headers.ContentType!.MediaType);
@@ -79,13 +79,13 @@ public class HttpTests(SharedService shared)
     }
 
     [Fact]
-    public async Task Every_route_but_health_needs_the_key()
+    public async Task Every_route_but_health_and_the_portals_files_needs_the_key()
     {
         using var stranger = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = service.Http.BaseAddress, DefaultRequestHeaders = { { "x-functions-key", "wrong" } } };
         foreach (var route in FunctionMethod.All.Select(function => function.Trigger).OfType<HttpTriggerAttribute>())
         {
-            var response = await stranger.SendAsync(new HttpRequestMessage(HttpMethod.Parse(route.Methods![0]), route.Route));
-            Assert.Equal(route.Route == "health" ? HttpStatusCode.OK : HttpStatusCode.Unauthorized, response.StatusCode);
+            var response = await stranger.SendAsync(new HttpRequestMessage(HttpMethod.Parse(route.Methods![0]), route.Route!.Replace("{name}", "main.js", StringComparison.Ordinal)));
+            Assert.Equal(route.Route is "health" or "portal" or "portal/{name}" ? HttpStatusCode.OK : HttpStatusCode.Unauthorized, response.StatusCode);
         }
     }
 

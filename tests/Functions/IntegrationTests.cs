@@ -88,6 +88,8 @@ public partial class IntegrationTests(SharedService shared)
         foreach (var (index, design) in designs.Index())
         {
             await HoldAsync("/checks", service.PostAsync(design, $"described-{index}"));
+            await HoldAsync("/preview", service.PostAsync("preview", design.Bytes()));
+            await HoldAsync("/preview/input", service.PostAsync("preview/input", design.Bytes()));
         }
 
         await service.EndedAsync($"described-{designs.Length - 2}");

@@ -52,7 +52,7 @@ internal sealed class RankedRows(int rowsInMemory = 20_000) : IDisposable
 
     public void Dispose() => runs.ForEach(run => run.File.Dispose());
 
-    private static (int, double, int) Rank(SummaryRow row) => (Outcomes.WorstFirst.AsSpan().IndexOf(row.Outcome), -row.Ratio ?? 0, row.Index);
+    public static (int, double, int) Rank(SummaryRow row) => (Outcomes.WorstFirst.AsSpan().IndexOf(row.Outcome), -row.Ratio ?? 0, row.Index);
 
     private static IEnumerable<SummaryRow> Read(FileStream file, int count)
     {

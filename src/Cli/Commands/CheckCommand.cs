@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using BracketFunctions.Core;
+using BracketFunctions.Core.Analyses.Site;
 using BracketFunctions.Core.Results;
 using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Functions.Storage;
@@ -54,7 +55,7 @@ internal static class CheckCommand
 
     /// <summary>A first report spends a second being compiled. Making one to throw away does that while the analysis leaves a core idle.</summary>
     private static void WarmUpReports(CheckResult handChecks) =>
-        Task.Factory.StartNew(() => ResultFile.All.Sum(file => file.Render(handChecks, "").Length), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task.Factory.StartNew(() => ResultFile.For(handChecks.Design).Sum(file => file.Render(handChecks, "").Length), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private static async Task<int> RunAsync(Submission submission, FileInfo file, DirectoryInfo? folder, bool asJson, Language? language)
     {
@@ -68,13 +69,13 @@ internal static class CheckCommand
         try
         {
             handChecks = (design with { Header = design.Header with { Language = language.Value } }).Check();
-            if (folder is not null && design.Analyses.Count > 0)
+            if (folder is not null && design.Analyses.Any(analysis => analysis is not SiteAnalysis))
             {
                 WarmUpReports(handChecks);
             }
 
             var (result, exports) = InProcessStudies.Run(handChecks, export: folder is not null);
-            var reports = (folder is null ? [ResultFile.Json] : ResultFile.All).Select(made => Task.Run(() => JobFile.Of(made, result, submission.InputSha256)));
+            var reports = (folder is null ? [ResultFile.Json] : ResultFile.For(design)).Select(made => Task.Run(() => JobFile.Of(made, result, submission.InputSha256)));
             JobFile[] files = [.. await Task.WhenAll(reports), .. exports];
             if (folder is not null)
             {

@@ -41,7 +41,7 @@ internal static class ServeCommand
 
             var url = $"http://127.0.0.1:{port}";
             Announce(readyFile, url, key, connection);
-            Console.WriteLine($"{url}/api    key: {key}\n{readyFile}\n起動しました。Ctrl+C で停止します。 / Ready. Ctrl+C stops it.");
+            Console.WriteLine($"{url}/api    key: {key}\n{url}/api/portal#key={Uri.EscapeDataString(key)}\n{readyFile}\n起動しました。Ctrl+C で停止します。 / Ready. Ctrl+C stops it.");
             await Task.WhenAny(Task.Delay(Timeout.Infinite, stop.Token), azurite?.Exited ?? Task.Delay(Timeout.Infinite));
             File.Delete(readyFile);
 

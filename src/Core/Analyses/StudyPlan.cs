@@ -26,14 +26,19 @@ internal sealed class StudyPlan(CheckResult handChecks)
     ];
 
     /// <param name="solutions">One for each of <see cref="Studies"/>.</param>
-    public CheckResult Conclude(IReadOnlyList<Solution> solutions) => handChecks.With(
-    [
-        .. handChecks.Design.Analyses.Select((analysis, index) =>
+    public CheckResult Conclude(IReadOnlyList<Solution> solutions)
+    {
+        var analyses = handChecks.Design.Analyses;
+        var solid = analyses.Select((analysis, index) => analysis is Site.SiteAnalysis ? null : ResultOf(index, handChecks)).ToList();
+
+        // No hole may be moved in a design that a solid analysis fails, so the site analyses come after those and see their rows.
+        var soFar = handChecks.With([.. solid.OfType<AnalysisResult>()]);
+        return handChecks.With([.. solid.Select((result, index) => result ?? ResultOf(index, soFar))]);
+
+        AnalysisResult ResultOf(int index, CheckResult known)
         {
             var own = Studies.Zip(solutions).Where(pair => pair.First.Analysis == index).ToList();
-            return new AnalysisResult(
-                analysis.Conclude(handChecks, own.ConvertAll(pair => pair.Second)),
-                [.. own.SelectMany(pair => StudyFile.All.Select(pair.First.NameOf))]);
-        }),
-    ]);
+            return new AnalysisResult(analyses[index].Conclude(known, own.ConvertAll(pair => pair.Second)), [.. own.SelectMany(pair => StudyFile.All.Select(pair.First.NameOf))]);
+        }
+    }
 }

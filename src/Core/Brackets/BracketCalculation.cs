@@ -18,7 +18,8 @@ internal sealed record BracketRun(
         Resultant.Values(Load.Force),
         Resultant.Values(Load.Moment),
         Equilibrium.Residual,
-        Array.ConvertAll(Anchors, a => new AnchorForce(a.Anchor.Id, a.Force.Value, a.ShearX.Value, a.ShearY.Value)));
+        Array.ConvertAll(Anchors, a => new AnchorForce(a.Anchor.Id, a.Force.Value, a.ShearX.Value, a.ShearY.Value)))
+    { NeutralAxis = Contact.NeutralAxis };
 }
 
 /// <summary>A bracket's calculation in the order of a hand calculation: what needs no load once, then any run on demand.</summary>
@@ -52,7 +53,12 @@ internal sealed class BracketCalculation
             loadCases[loadCase.Id] = (allowables[design.IncreasesAllowables(loadCase)], LoadTerms.Of(loadCase, Terms));
         }
 
-        Details = [.. Detailing.Check(Terms, Spacings), .. new WasherChecks(Terms.Hole, Terms.Rules, Terms.Properties).Checks, .. members?.Details() ?? []];
+        Fit = Fit.Of(Terms);
+        Details =
+        [
+            .. Detailing.Check(Terms, Spacings), .. new WasherChecks(Terms.Hole, Terms.Rules, Terms.Properties).Checks, .. members?.Details() ?? [],
+            .. Fit is null ? [] : new[] { Fit.Check },
+        ];
     }
 
     public BracketTerms Terms { get; }
@@ -60,6 +66,8 @@ internal sealed class BracketCalculation
     public Spacing[] Spacings { get; }
 
     public SinglePullout SinglePullout { get; }
+
+    public Fit? Fit { get; }
 
     public CheckRow[] Details { get; }
 

@@ -20,11 +20,45 @@ internal static class BracketCheck
     public static CheckResult Run(BracketDesign design)
     {
         var calculation = new BracketCalculation(design, Working.None);
-        var (checks, runs) = (new List<CheckRow>(UsualRows), new List<RunForces>());
+        var runs = new List<RunForces>();
+        var checks = Rows(design, calculation, runs);
+        var (group, rules, steels) = (calculation.Terms.Group, calculation.Terms.Rules.Applied, design.CheckedPlates().Select(plate => plate.Strength).Distinct().ToList());
+        return new CheckResult(design, design.Rules.Edition, checks)
+        {
+            Runs = runs,
+            NotChecked = [.. BracketOmissions.Of(design)],
+            Warnings = [.. BracketWarnings.Of(calculation, runs), .. calculation.Fit?.Warnings() ?? []],
+            Assumptions = [.. BracketAssumptions.Of(design, rules.Select(rule => rule.Source).Concat(steels.Select(steel => steel.Source)))],
+            Rules = rules,
+            Steels = steels,
+            Values =
+            [
+                ("centroidX", group.CentroidX.Value), ("centroidY", group.CentroidY.Value),
+                ("sxx", group.Sxx.Value), ("syy", group.Syy.Value), ("sxy", group.Sxy.Value),
+                ("holeDiameter", design.Hole.Diameter), ("washerDiameter", design.Anchors.Thread.WasherDiameter), .. calculation.Fit?.Values ?? [],
+            ],
+        };
+    }
+
+    /// <summary>The same rows and verdict with nothing else, for a search that checks thousands of variants.</summary>
+    public static CheckResult RowsOf(BracketDesign design) =>
+        new(design, design.Rules.Edition, Rows(design, new BracketCalculation(design, Working.None), null)) { NotChecked = [], Warnings = [], Assumptions = [], Rules = [], Values = [] };
+
+    /// <summary>The strength rows of the same design without its shortcuts.</summary>
+    public static IEnumerable<CheckRow> ExactRows(BracketDesign design)
+    {
+        var exact = new BracketCalculation(design.WithoutShortcuts(), Working.None);
+        return design.Runs().SelectMany(id => exact.Run(id).Checks);
+    }
+
+    /// <param name="forces">Takes each run's, if they are wanted.</param>
+    private static List<CheckRow> Rows(BracketDesign design, BracketCalculation calculation, List<RunForces>? forces)
+    {
+        var checks = new List<CheckRow>(UsualRows);
         foreach (var run in design.Runs().Select(calculation.Run))
         {
             checks.AddRange(run.Checks);
-            runs.Add(run.Forces());
+            forces?.Add(run.Forces());
         }
 
         if (design.UsesShortcut)
@@ -33,27 +67,6 @@ internal static class BracketCheck
         }
 
         checks.AddRange(calculation.Details);
-        var (group, rules, steels) = (calculation.Terms.Group, calculation.Terms.Rules.Applied, design.CheckedPlates().Select(plate => plate.Strength).Distinct().ToList());
-        return new CheckResult(design, design.Rules.Edition, checks)
-        {
-            Runs = runs,
-            NotChecked = [.. BracketOmissions.Of(design)],
-            Warnings = [.. BracketWarnings.Of(calculation, runs)],
-            Assumptions = [.. BracketAssumptions.Of(design, rules.Select(rule => rule.Source).Concat(steels.Select(steel => steel.Source)))],
-            Rules = rules,
-            Steels = steels,
-            Values =
-            [
-                ("centroidX", group.CentroidX.Value), ("centroidY", group.CentroidY.Value),
-                ("sxx", group.Sxx.Value), ("syy", group.Syy.Value), ("sxy", group.Sxy.Value),
-            ],
-        };
-    }
-
-    /// <summary>The strength rows of the same design without its shortcuts.</summary>
-    public static IEnumerable<CheckRow> ExactRows(BracketDesign design)
-    {
-        var exact = new BracketCalculation(design.WithoutShortcuts(), Working.None);
-        return design.Runs().SelectMany(id => exact.Run(id).Checks);
+        return checks;
     }
 }

@@ -101,9 +101,20 @@ internal sealed record BasePlate(double Width, double Height, double Thickness, 
 
 /// <param name="Embedment">The design length; each anchor has its own as well.</param>
 /// <param name="PulloutSpacing">Replaces the true spacing, to repeat a hand calculation.</param>
-internal sealed record Anchors(Bar Bar, ScrewThread Thread, AnchorGrade Grade, double Embedment, IReadOnlyList<Anchor> Positions, double? PulloutSpacing);
+internal sealed record Anchors(Bar Bar, ScrewThread Thread, AnchorGrade Grade, double Embedment, IReadOnlyList<Anchor> Positions, double? PulloutSpacing)
+{
+    /// <summary>Of those that have none of their own.</summary>
+    public double? Protrusion { get; init; }
+}
 
-internal sealed record Anchor(string Id, Point At, double Embedment);
+internal sealed record Anchor(string Id, Point At, double Embedment)
+{
+    /// <summary>The degrees by which its free end leans towards +x and +y. If any anchor has one, every anchor has a protrusion.</summary>
+    public Point? Tilt { get; init; }
+
+    /// <summary>From the wall to its tip, square to the wall.</summary>
+    public double? Protrusion { get; init; }
+}
 
 /// <param name="Y">The height of its mid-length; if null, that of each case's first load.</param>
 internal sealed record Lug(double Length, double Thickness, PlateSteel Steel, double? Y);

@@ -21,4 +21,7 @@ internal readonly record struct Point(double X, double Y)
     public double Cross(Point other) => X * other.Y - Y * other.X;
 
     public double DistanceTo(Point other) => (this - other).Length;
+
+    // The generated one prints Unit and Normal too, without end.
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y})");
 }

@@ -20,7 +20,10 @@ internal readonly record struct AnchorForce(string Id, double Tension, double Sh
 /// <param name="Force">The resultant load, kN.</param>
 /// <param name="Moment">Its moment about the anchors' centroid at the wall, kN·m.</param>
 /// <param name="Residual">The worst of the six equilibrium errors, relative to the largest load.</param>
-internal sealed record RunForces(RunId Run, bool Increased, Vector Force, Vector Moment, double Residual, IReadOnlyList<AnchorForce> Anchors);
+internal sealed record RunForces(RunId Run, bool Increased, Vector Force, Vector Moment, double Residual, IReadOnlyList<AnchorForce> Anchors)
+{
+    public (Point From, Point To)? NeutralAxis { get; init; }
+}
 
 internal sealed record CheckResult(Design Design, Edition Edition, IReadOnlyList<CheckRow> Checks)
 {
@@ -53,7 +56,7 @@ internal sealed record CheckResult(Design Design, Edition Edition, IReadOnlyList
         NotChecked =
         [
             .. NotChecked.Except(analyses.SelectMany(analysis => analysis.Findings.Covers)),
-            .. analyses.SelectMany((analysis, i) => analysis.Findings.NotChecked($"{i + 1}")),
+            .. analyses.SelectMany((analysis, i) => analysis.Findings.NotChecked($"{i + 1}")).Distinct(),
         ],
         Values = [.. Values.Concat(analyses.SelectMany(analysis => analysis.Findings.Values)).DistinctBy(value => value.Name)],
         Warnings = [.. Warnings, .. analyses.SelectMany((analysis, i) => analysis.Findings.Warnings($"{i + 1}"))],

@@ -97,20 +97,22 @@ internal sealed class BatchActivities(BatchStore store, BatchJobs jobs, BatchAna
         await using var csvFile = ScratchFile.Create();
         await using var workbookFile = ScratchFile.Create();
         using var workbook = new SummaryWorkbook(columns, isRecheck: batch.RecheckOf is not null);
-        var csv = new SummaryCsv(csvFile, columns);
+        var (csv, worst) = (new SummaryCsv(csvFile, columns), new WorstRows());
         foreach (var numbers in Enumerable.Range(0, plan.Starts.Length).Chunk(UploadsAtOnce))
         {
             foreach (var row in (await Task.WhenAll(numbers.Select(number => store.ReadRowsAsync(id, number)))).SelectMany(rows => rows))
             {
                 csv.Add(row);
                 workbook.Add(row);
+                worst.Add(row);
             }
         }
 
         csv.Finish();
         await Task.WhenAll(store.AddFileAsync(id, SummaryCsv.FileName, SummaryCsv.ContentType, csvFile), workbook.WriteAsync(workbookFile, CancellationToken.None));
         await store.AddFileAsync(id, SummaryWorkbook.FileName, SummaryWorkbook.ContentType, workbookFile);
-        await jobs.EndAsync(batch, JobStatus.Succeeded, BatchFiles.All);
+        await store.AddFileAsync(id, WorstRows.FileName, JsonOutput.ContentType, new MemoryStream(worst.ToJson()));
+        await jobs.EndAsync(batch, JobStatus.Succeeded, [.. BatchFiles.All, WorstRows.FileName]);
     }
 
     [Function(nameof(AbandonBatch))]

@@ -62,6 +62,7 @@ internal static class AnswerSchemas
         "One run",
         ("id", Text("The load case's")), ("reversed", Flag("Whether the reversible loads are negated")), ("allowablesIncreased", Flag("As for an earthquake")),
         ("force", Vector("The resultant, in kN")), ("moment", Vector("About the anchors' centroid, in kN·m")), ("residual", Number("The worst error of equilibrium, over the largest load")),
+        ("neutralAxis?", ListOf("Its two ends on the plate's outline, with the compressed side to the left of it; absent if it is off the plate", Record("A point", ("x", Number("mm")), ("y", Number("mm"))))),
         ("anchors", ListOf("In the design's order", Record("Its forces", ("id", Text("The anchor's")), ("tension", Number("kN")), ("shearX", Number("kN")), ("shearY", Number("kN"))))));
 
     private static JsonObject Problem() => Record(

@@ -65,11 +65,13 @@ internal sealed class BatchFunctions(BatchJobs jobs, BatchStore store, JobStore 
     [Function(nameof(GetBatchReport))]
     [Operation("Get one design's report, or the problem that it has instead", "application/pdf", 200, 404, 409)]
     public Task<IResult> GetBatchReport([HttpTrigger(AuthorizationLevel.Function, "get", Route = "batches/{id}/designs/{number}/report.pdf")] HttpRequest request, string id, string number) =>
-        WithBatchAsync(id, IfSucceeded(async batch =>
-        {
-            var plan = (await store.ReadPlanAsync(batch.Job.Id))!;
-            return int.TryParse(number, out var index) && index >= 1 && index <= plan.Total ? await ReportAsync(batch, plan.ChunkOf(index), index) : Reply.Of(Problems.NoSuchDesign);
-        }));
+        WithDesignAsync(id, number, ReportAsync);
+
+    [Function(nameof(GetBatchInput))]
+    [Operation("Get one design as JSON, with the batch's rules in it, or the problem that it has instead", "Design", 200, 404, 409)]
+    public Task<IResult> GetBatchInput([HttpTrigger(AuthorizationLevel.Function, "get", Route = "batches/{id}/designs/{number}/input.json")] HttpRequest request, string id, string number) =>
+        WithDesignAsync(id, number, async (batch, chunk, index) =>
+            (await ReadAsync(batch, chunk, index)).Submission is var submission && submission is Refused refused ? Reply.Of(refused.Problem) : Reply.Json(submission.Input));
 
     private static Func<Batch, Task<Reply>> IfSucceeded(Func<Batch, Task<Reply>> answer) =>
         async batch => batch.Job.Status == JobStatus.Succeeded ? await answer(batch) : Reply.Of(Problems.NotFinished);
@@ -88,6 +90,16 @@ internal sealed class BatchFunctions(BatchJobs jobs, BatchStore store, JobStore 
     }
 
     private Task<IResult> WithBatchAsync(string id, Func<Batch, Task<Reply>> answer) => Reply.GuardAsync(logger, () => FindAsync(id, answer), JobId.Parse(id));
+
+    /// <param name="answer">Takes the design's chunk, and then its index.</param>
+    private Task<IResult> WithDesignAsync(string id, string number, Func<Batch, int, int, Task<Reply>> answer) => WithBatchAsync(id, IfSucceeded(async batch =>
+    {
+        var plan = (await store.ReadPlanAsync(batch.Job.Id))!;
+        return int.TryParse(number, out var index) && index >= 1 && index <= plan.Total ? await answer(batch, plan.ChunkOf(index), index) : Reply.Of(Problems.NoSuchDesign);
+    }));
+
+    private async Task<ReadEntry> ReadAsync(Batch batch, int chunk, int index) =>
+        (await store.ReadChunkAsync(batch, chunk)).Entries.First(entry => entry.Index == index).Read(await store.ReadRulesAsync(batch));
 
     private async Task<Reply> FindAsync(string id, Func<Batch, Task<Reply>> answer) =>
         JobId.Parse(id) is { } valid && await store.FindAsync(valid) is { } batch ? await answer(batch) : Reply.Of(Problems.NoSuchJob);
@@ -111,7 +123,7 @@ internal sealed class BatchFunctions(BatchJobs jobs, BatchStore store, JobStore 
             return await checks.ReadAsync(JobId.Parse(job.GetString())!, ResultFile.Pdf.Name) is { } stored ? Pdf(stored.Content) : Reply.Of(Problems.NoSuchFile);
         }
 
-        var read = (await store.ReadChunkAsync(batch, chunk)).Entries.First(entry => entry.Index == index).Read(await store.ReadRulesAsync(batch));
+        var read = await ReadAsync(batch, chunk, index);
         if (read.Submission is not Accepted accepted)
         {
             return Reply.Of(((Refused)read.Submission).Problem);

@@ -52,7 +52,7 @@ internal sealed class CheckFunctions(CheckJobs jobs, JobStore store, JobEndings 
             ? new Reply(StatusCodes.Status200OK, blob.Details.ContentType, blob.Content).Named($"{job.Id}-{name}")
             : Reply.Of(Problems.NoSuchFile));
 
-    private static async Task<Submission> ReadDesignAsync(HttpRequest request) =>
+    internal static async Task<Submission> ReadDesignAsync(HttpRequest request) =>
         request.ContentLength > DesignReader.MaxBytes ? new Refused(Problem.TooLarge(), default) : await DesignReader.ReadAsync(request.Body, request.HttpContext.RequestAborted);
 
     private Task<IResult> WithJobAsync(string id, Func<Job, Task<Reply>> answer) =>

@@ -19,7 +19,7 @@ internal sealed class JobEndings(JobStore store, CheckAnnouncer announcer, TimeP
         try
         {
             var result = calculate();
-            files = [.. ResultFile.All.Select(file => JobFile.Of(file, result, job.InputSha256)), .. others];
+            files = [.. ResultFile.For(design).Select(file => JobFile.Of(file, result, job.InputSha256)), .. others];
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {

@@ -10,7 +10,10 @@ namespace BracketFunctions.Intake.Analyses;
 internal sealed record AnalysisSubject(Hole? Hole, bool IsBracket, int? Anchors = null);
 
 /// <param name="Fields">Beyond <c>type</c> and <c>mesh</c>.</param>
-internal sealed record AnalysisFormat(string Type, string[] Fields, Func<Field, MeshSize, AnalysisSubject, Analysis> Read, Func<Analysis, Members> Write);
+internal sealed record AnalysisFormat(string Type, string[] Fields, Func<Field, MeshSize, AnalysisSubject, Analysis> Read, Func<Analysis, Members> Write)
+{
+    public bool HasMesh { get; init; } = true;
+}
 
 /// <summary>A design's <c>analyses</c>. One that is not known is refused and never passed over, since it might add a check that fails.</summary>
 internal static class AnalysesFormat
@@ -46,8 +49,8 @@ internal static class AnalysesFormat
 
     private static Analysis? ReadAs(AnalysisFormat? format, Field item, AnalysisSubject subject)
     {
-        return (format is not null || !item.IsObject) && item.HasFields(["type", "mesh", .. format?.Fields ?? []])
-            ? format!.Read(item, item["mesh"].Word<MeshSize>() ?? MeshSize.Standard, subject)
+        return (format is not null || !item.IsObject) && item.HasFields(["type", .. format is { HasMesh: false } ? [] : new[] { "mesh" }, .. format?.Fields ?? []])
+            ? format!.Read(item, (format.HasMesh ? item["mesh"].Word<MeshSize>() : null) ?? MeshSize.Standard, subject)
             : null;
     }
 }

@@ -11,8 +11,7 @@ namespace BracketFunctions.Intake.Brackets;
 /// <summary>A bracket's <c>anchors</c>, as far as they could be read: a fault in one leaves the others to be checked.</summary>
 internal sealed class AnchorsFormat
 {
-    /// <summary>mm. Things that touch, give or take rounding, do not overlap.</summary>
-    public const double Touching = 1e-6;
+    public const double Touching = Core.Analyses.Site.Trials.Touching;
 
     private static readonly Vocabulary<Bar> Bars = new(Bar.All, bar => bar.Name);
     private static readonly Vocabulary<AnchorGrade> Grades = new(AnchorGrade.All, grade => grade.Name);
@@ -21,11 +20,12 @@ internal sealed class AnchorsFormat
     private readonly AnchorGrade? grade;
     private readonly double embedment;
     private readonly double? spacing;
+    private readonly double? protrusion;
     private readonly int count;
 
     public AnchorsFormat(Field field, Field rules)
     {
-        field.Required().HasFields("bar", "thread", "grade", "embedment", "positions", "pulloutSpacing");
+        field.Required().HasFields("bar", "thread", "grade", "embedment", "protrusion", "positions", "pulloutSpacing");
         (bar, Thread, grade) = (field["bar"].Required().Word(Bars), field["thread"].Required().Word(AnchorHoleFormat.Threads), field["grade"].Required().Word(Grades));
         (embedment, spacing) = (field["embedment"].Required().Number(Limits.Embedment) ?? 0, field["pulloutSpacing"].Number(Limits.Spacing));
         if (Thread?.Diameter > bar?.Diameter)
@@ -40,16 +40,18 @@ internal sealed class AnchorsFormat
                 $"The rules hold allowables for {AnchorGrade.Standard.Name} only. For {grade.Name}, give {missing} in rules.overrides."));
         }
 
+        protrusion = field["protrusion"].Number(Limits.Protrusion);
         var ids = new Ids();
         var items = field["positions"].Required().Items(2, Limits.Anchors);
         Placed = new(items.Count);
         foreach (var item in items)
         {
-            item.HasFields("id", "x", "y", "embedment");
+            item.HasFields("id", "x", "y", "embedment", "tiltDeg", "protrusion");
             var (id, at, own) = (ids.Read(item["id"], count++), ReadPoint(item), item["embedment"].Number(Limits.Embedment));
+            var (tilt, length) = (ReadTilt(item["tiltDeg"]), item["protrusion"].Number(Limits.Protrusion));
             if (at is not null)
             {
-                Placed.Add((new Anchor(id, at.Value, own ?? embedment), item));
+                Placed.Add((new Anchor(id, at.Value, own ?? embedment) { Tilt = tilt, Protrusion = length ?? protrusion }, item));
             }
         }
     }
@@ -73,12 +75,15 @@ internal sealed class AnchorsFormat
         ["grade"] = anchors.Grade.Name,
         ["embedment"] = anchors.Embedment,
         ["pulloutSpacing"] = anchors.PulloutSpacing,
+        ["protrusion"] = anchors.Protrusion,
         ["positions"] = anchors.Positions.Select((anchor, index) => new Members
         {
             ["id"] = Ids.Write(anchor.Id, index),
             ["x"] = anchor.At.X,
             ["y"] = anchor.At.Y,
             ["embedment"] = Members.Unless(anchor.Embedment, anchors.Embedment),
+            ["tiltDeg"] = anchor.Tilt is { } tilt ? new Members { ["x"] = tilt.X, ["y"] = tilt.Y } : null,
+            ["protrusion"] = Members.Unless(anchor.Protrusion, anchors.Protrusion),
         }),
     };
 
@@ -108,8 +113,28 @@ internal sealed class AnchorsFormat
         }
     }
 
+    public void CheckProtrusions(double? plateThickness)
+    {
+        var isMeasured = Placed.Exists(placed => placed.Anchor.Tilt is not null);
+        if (isMeasured && Placed.Find(placed => placed.Anchor.Protrusion is null) is { Anchor: { } bare } without)
+        {
+            without.Field["protrusion"].Refuse("protrusionRequired", new(
+                $"傾きを入力するときは、全アンカーの突出長が必要です。anchors.protrusion またはアンカー {bare.Id} の protrusion を指定してください。",
+                $"With a tilt, every anchor needs its protrusion. Give anchors.protrusion, or that of anchor {bare.Id}."));
+        }
+
+        if (Placed.Find(placed => placed.Anchor.Protrusion <= plateThickness) is { Anchor: { } sunk } tooShort)
+        {
+            tooShort.Field.Refuse("protrusionTooShort", new(
+                $"アンカー {sunk.Id} の突出長 {sunk.Protrusion} mm では、厚さ {plateThickness} mm のベースプレートを貫通しません。突出長は壁面から測ります。",
+                $"Anchor {sunk.Id} protrudes {sunk.Protrusion} mm, which does not reach through the {plateThickness} mm base plate. Measure it from the wall."));
+        }
+    }
+
     /// <summary>Only for input without faults.</summary>
-    public Anchors Build() => new(bar!, Thread!, grade!, embedment, Positions!, spacing);
+    public Anchors Build() => new(bar!, Thread!, grade!, embedment, Positions!, spacing) { Protrusion = protrusion };
+
+    private static Point? ReadTilt(Field field) => field.HasFields("x", "y") ? new Point(field["x"].Number(Limits.Tilt) ?? 0, field["y"].Number(Limits.Tilt) ?? 0) : null;
 
     /// <summary>Of the anchors that come before one.</summary>
     private Anchor? FirstNearer(int index, double distance)

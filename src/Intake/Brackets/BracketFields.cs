@@ -17,6 +17,13 @@ internal static class BracketFields
         bar | 鉄筋径 | Bar
         positions | 削孔した位置 | Positions as drilled
         positions.embedment | 実測の定着長 | Measured embedment
+        protrusion | 壁面からの突出長 | Protrusion from the wall
+        tiltDeg | 実測の傾き | Measured tilt
+        tiltDeg.x | +x 側へ | Towards +x
+        tiltDeg.y | +y 側へ | Towards +y
+        radius | 探索する半径 | Radius to search
+        step | マップの間隔 | Step of the map
+        maxEmbedment | 定着長の上限 | Longest embedment to try
         pulloutSpacing | 引抜きの照査で仮定する間隔 | Spacing to assume for pull-out
         loadCases | 荷重ケース | Load cases
         condition | 荷重状態 | Condition

@@ -18,7 +18,7 @@ internal static class BracketFormat
         design => Write((BracketDesign)design),
         BracketFields.Names)
     {
-        Analyses = AnalysesFormat.OfHoles,
+        Analyses = [.. AnalysesFormat.OfHoles, SiteFormats.Relocation, SiteFormats.Sizing],
     };
 
     public static readonly Vocabulary<PlateSteel> Steels = new(PlateSteel.All, steel => steel.Name, steel => steel.Suffixes);
@@ -41,6 +41,7 @@ internal static class BracketFormat
         var anchors = new AnchorsFormat(root["anchors"], root["rules"]);
         var hole = AnchorHoleFormat.ReadHole(plate, anchors.Thread);
         anchors.CheckLayout(outline, hole, rules);
+        anchors.CheckProtrusions(thickness);
         var plates = PlatesFormat.Read(root["plates"], outline, anchors);
 
         var loadCases = LoadsFormat.Read(root["loadCases"], LoadCase.DefaultCondition(use.GetValueOrDefault()));
@@ -54,6 +55,11 @@ internal static class BracketFormat
 
         var (lug, rating) = (ReadLug(root["lug"]), root["deviceRating"].Number(Limits.Rating));
         var analyses = AnalysesFormat.Read(root["analyses"], Format.Analyses, new AnalysisSubject(hole, IsBracket: true, anchors.Positions?.Count));
+        if (analyses.Count > 0)
+        {
+            SiteFormats.LimitWork(root["analyses"], analyses, anchors.Placed.Count, plates.Count, loadCases.Sum(loadCase => loadCase.Runs().Count()));
+        }
+
         return root.FaultCount > 0 ? null : new BracketDesign
         {
             Header = header,

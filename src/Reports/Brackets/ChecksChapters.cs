@@ -33,10 +33,19 @@ internal static class ChecksChapters
 
         WriteEveryItem(manuscript, story);
         manuscript.Chapter(new("構造細目の照査", "Detailing checks"));
-        foreach (var row in story.Calculation.Details)
+        foreach (var row in story.Calculation.Details.Where(row => row.Kind != Fit.Kind))
         {
             writer.Introduce(row);
             writer.Conclude(row);
+        }
+
+        if (story.Calculation.Fit is { } fit)
+        {
+            writer.Introduce(fit.Check);
+            writer.Explain(story.Terms.Inputs.Under(Fit.Topic));
+            writer.Tabulate(story.Terms.Inputs.Under(Fit.Topic), Labels.Anchor);
+            writer.Conclude(fit.Check);
+            manuscript.Add(new Paragraph(fit.Advice, TextStyle.Body));
         }
 
         if (result.Checks.SingleOrDefault(row => row.Kind == BracketCheck.Recheck) is { } recheck)

@@ -26,8 +26,7 @@ internal static class ForceDrawing
         plate.DrawAnchors(index => run.Anchors[index].Tension.Value > 0);
         DrawShears(plate, run);
 
-        var steepest = new Point(contact.Stress.SlopeX, contact.Stress.SlopeY).Length;
-        var axis = view.Map(contact.Zone.Where(corner => Math.Abs(contact.Stress.At(corner)) < 1e-6 * steepest).Select(corner => corner + centroid));
+        var axis = view.Map(run.Contact.NeutralAxis is var (start, end) ? [start, end] : []);
         sketch.Avoid(axis);
         plate.LabelAnchors((tag, index) => $"{(run.Anchors.Length > MaxTagged ? "" : $"{tag}: ")}{Figures.Rounded(Math.Round(run.Anchors[index].Force.Value, 1))}");
         if (axis is [var from, var to] && from.DistanceTo(to) > 0.1)

@@ -68,6 +68,26 @@ internal sealed class Contact
 
     public Term[] Unknowns => [level, slopeX, slopeY, Compression, CentreX, CentreY];
 
+    /// <summary>In the plate's axes, with the compressed zone to its left. Null if it does not cross the plate.</summary>
+    public (Point From, Point To)? NeutralAxis
+    {
+        get
+        {
+            var (zone, stress, centroid) = (Solution.Zone, Solution.Stress, bracket.Group.Centroid);
+            var rounding = 1e-6 * new Point(stress.SlopeX, stress.SlopeY).Length;
+            for (var i = 0; i < zone.Length; i++)
+            {
+                var (from, to) = (zone[i], zone[(i + 1) % zone.Length]);
+                if (Math.Abs(stress.At(from)) < rounding && Math.Abs(stress.At(to)) < rounding && from.DistanceTo(to) > 1e-3)
+                {
+                    return (from + centroid, to + centroid);
+                }
+            }
+
+            return null;
+        }
+    }
+
     public static ContactSolver SolverFor(BracketTerms bracket)
     {
         var (plate, centroid) = (bracket.Design.BasePlate, bracket.Group.Centroid);
