@@ -45,6 +45,16 @@ public class SiteTests
     }
 
     [Fact]
+    public void The_drilling_sheet_is_one_page_with_every_radius_and_its_condition()
+    {
+        var result = Designs.Example("site").Check();
+        using var pdf = UglyToad.PdfPig.PdfDocument.Open(ResultFile.Pdf.Render(result, ""));
+        var sheet = Assert.Single(pdf.GetPages(), page => page.Text.Contains("Drilling sheet", StringComparison.Ordinal)).Text;
+        Assert.Contains("holds only with the other anchors in place", sheet);
+        Assert.All(((RelocationFindings)result.Analyses[0].Findings).Anchors, zone => Assert.Contains($"r = {zone.SafeRadius}", sheet));
+    }
+
+    [Fact]
     public void The_radius_stops_at_a_web_less_the_margin()
     {
         // The anchor at x = 110 has its 28 mm washer 200 − 11 − 28 − 110 = 51 mm from the web.

@@ -67,6 +67,23 @@ public sealed class PortalTests(SharedService shared) : Portal(shared)
     }
 
     [Fact]
+    public async Task An_anchor_is_dragged_by_a_finger_on_a_tablet()
+    {
+        await Page.SetViewportSizeAsync(820, 1180);
+        var screen = await Page.Context.NewCDPSessionAsync(Page);
+        await screen.SendAsync("Emulation.setTouchEmulationEnabled", new() { ["enabled"] = true });
+        await Page.WaitForFunctionAsync("matchMedia('(pointer: coarse)').matches");
+        var (x, y, scale) = await Page.Locator("#drawing").EvaluateAsync<double[]>("svg => { const m = svg.getScreenCTM(), p = new DOMPoint(362, -340).matrixTransform(m); return [p.x, p.y, m.a]; }") is [var a, var b, var c] ? (a, b, c) : default;
+        foreach (var (type, up) in new[] { ("touchStart", 0), ("touchMove", 40), ("touchMove", 60), ("touchMove", 80), ("touchEnd", 80) })
+        {
+            await screen.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = new[] { new { x, y = y - up * scale } } });
+        }
+
+        await Expect(Field("/anchors/positions/4/y")).ToHaveValueAsync("420");
+        Assert.Equal(0, await Page.EvaluateAsync<int>("scrollY"));
+    }
+
+    [Fact]
     public async Task A_fault_stands_beside_its_field_and_takes_the_verdict_away()
     {
         await Field("/basePlate/thickness").FillAsync("3,2");

@@ -15,7 +15,7 @@ public class WorkbookTests
     private static readonly string Stale = ValiditySheet.OutOfDate.En;
 
     public static TheoryData<string> Designed => ["shear-key", "restrainer", "seat-extension", "anchor-hole", "contact", "anchorGroup", "uncoupled", "long row", "study", "bearing",
-        "walkway-bracket", "bonded-anchor", "pier-base", "stiffener-bolts", "near an edge", "no demand", "lopsided pier", "panel"];
+        "walkway-bracket", "bonded-anchor", "pier-base", "stiffener-bolts", "near an edge", "no demand", "lopsided pier", "panel", "site"];
 
     [Theory]
     [MemberData(nameof(Designed))]

@@ -21,7 +21,7 @@ public abstract class Portal(SharedService shared) : IAsyncLifetime
         var chromium = Programs.Optional("chromium").FileName;
         playwright = await Playwright.CreateAsync();
         browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--no-proxy-server"] });
-        Page = await browser.NewPageAsync(new() { Locale = "en-GB", ViewportSize = new() { Width = 1440, Height = 960 }, HasTouch = false });
+        Page = await browser.NewPageAsync(new() { Locale = "en-GB", ViewportSize = new() { Width = 1440, Height = 960 } });
         Page.SetDefaultTimeout(60_000);
         Assertions.SetDefaultExpectTimeout(60_000);
         Page.PageError += (_, error) => trouble.Add(error);

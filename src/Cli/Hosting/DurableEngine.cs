@@ -39,25 +39,25 @@ internal sealed class DurableEngine : IAsyncDisposable
     /// <param name="tune">Sets how a client retries.</param>
     public static AzureStorageOrchestrationService ServiceFor(
         string connectionString, string workerId, Func<ClientOptions, ClientOptions> tune, IConfiguration configuration, ILoggerFactory logs) => new(new AzureStorageOrchestrationServiceSettings
-    {
-        LoggerFactory = logs,
-        StorageAccountClientProvider = new StorageAccountClientProvider(
+        {
+            LoggerFactory = logs,
+            StorageAccountClientProvider = new StorageAccountClientProvider(
             StorageServiceClientProvider.ForBlob(connectionString, (BlobClientOptions)tune(new BlobClientOptions())),
             StorageServiceClientProvider.ForQueue(connectionString, (QueueClientOptions)tune(new QueueClientOptions())),
             StorageServiceClientProvider.ForTable(connectionString, (TableClientOptions)tune(new TableClientOptions()))),
-        TaskHubName = configuration["extensions:durableTask:hubName"]!,
-        MaxConcurrentTaskActivityWorkItems = configuration.GetValue<int>("extensions:durableTask:maxConcurrentActivityFunctions"),
-        WorkerId = workerId,
-        LeaseInterval = TimeSpan.FromSeconds(15),
-        LeaseAcquireInterval = TimeSpan.FromSeconds(2),
-        LeaseRenewInterval = TimeSpan.FromSeconds(3),
-        PartitionCount = 1,
-        UseAppLease = false,
-        ControlQueueVisibilityTimeout = TimeSpan.FromSeconds(10),
-        WorkItemQueueVisibilityTimeout = TimeSpan.FromSeconds(10),
-        MaxQueuePollingInterval = TimeSpan.FromMilliseconds(500),
-        ThrowExceptionOnInvalidDedupeStatus = true,
-    });
+            TaskHubName = configuration["extensions:durableTask:hubName"]!,
+            MaxConcurrentTaskActivityWorkItems = configuration.GetValue<int>("extensions:durableTask:maxConcurrentActivityFunctions"),
+            WorkerId = workerId,
+            LeaseInterval = TimeSpan.FromSeconds(15),
+            LeaseAcquireInterval = TimeSpan.FromSeconds(2),
+            LeaseRenewInterval = TimeSpan.FromSeconds(3),
+            PartitionCount = 1,
+            UseAppLease = false,
+            ControlQueueVisibilityTimeout = TimeSpan.FromSeconds(10),
+            WorkItemQueueVisibilityTimeout = TimeSpan.FromSeconds(10),
+            MaxQueuePollingInterval = TimeSpan.FromMilliseconds(500),
+            ThrowExceptionOnInvalidDedupeStatus = true,
+        });
 
     public async Task StartAsync()
     {

@@ -11,6 +11,9 @@ namespace BracketFunctions.Functions.Jobs;
 /// <summary>The ways in which a job ends. Whichever comes first stands, and the others then change nothing.</summary>
 internal sealed class JobEndings(JobStore store, CheckAnnouncer announcer, TimeProvider clock, ILogger<JobEndings> logger)
 {
+    /// <summary>Drawing more reports at once than there are cores only keeps more of them in memory, for the collector to go through.</summary>
+    private static readonly SemaphoreSlim Cores = new(Environment.ProcessorCount);
+
     /// <summary>Calculates, stores the result and its reports, and ends the job; or fails it, if the calculation does.</summary>
     /// <param name="others">Files to store beside them.</param>
     public async Task<Job> SucceedAsync(Job job, Design design, Func<CheckResult> calculate, params IEnumerable<JobFile> others)
@@ -18,8 +21,7 @@ internal sealed class JobEndings(JobStore store, CheckAnnouncer announcer, TimeP
         List<JobFile> files;
         try
         {
-            var result = calculate();
-            files = [.. ResultFile.For(design).Select(file => JobFile.Of(file, result, job.InputSha256)), .. others];
+            files = [.. await DrawAsync(calculate(), job.InputSha256), .. others];
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
@@ -49,6 +51,19 @@ internal sealed class JobEndings(JobStore store, CheckAnnouncer announcer, TimeP
     {
         await (job?.Ending is null ? Task.CompletedTask : announcer.EnsureAsync(job));
         return job?.Ending is null ? job : null;
+    }
+
+    private static async Task<List<JobFile>> DrawAsync(CheckResult result, string inputSha256)
+    {
+        await Cores.WaitAsync();
+        try
+        {
+            return [.. ResultFile.For(result.Design).Select(file => JobFile.Of(file, result, inputSha256))];
+        }
+        finally
+        {
+            Cores.Release();
+        }
     }
 
     private async Task<string[]> KeptAsync(Job job) => await store.ReadAsync(job.Id, ResultFile.HandChecks.Name) is null ? [] : [ResultFile.HandChecks.Name];

@@ -24,8 +24,9 @@ export const button = (text, click, attributes = {}) => element('button', { type
 
 export const numberCell = text => element('td', { class: 'number' }, text);
 
+/** A row is a list of cells, or a row of its own making. A head is aligned as the first cell under it. */
 export const table = (heads, rows) => element('div', { class: 'scroll' }, element('table', {},
-  element('thead', {}, element('tr', {}, heads.map(head => element('th', { scope: 'col' }, head)))),
+  element('thead', {}, element('tr', {}, heads.map((head, column) => element('th', { scope: 'col', class: rows[0]?.[column]?.className === 'number' && 'number' }, head)))),
   element('tbody', {}, rows.map(row => row instanceof Node ? row : element('tr', {}, row.map(cell => cell?.tagName === 'TD' ? cell : element('td', {}, cell)))))));
 
 /** Keeps the choice if it is still on offer. */

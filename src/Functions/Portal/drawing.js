@@ -85,8 +85,8 @@ export class Drawing {
         .map(plate => polygon(strip(plate.from, plate.to, -plate.thickness / 2, plate.thickness / 2), { class: 'standing' })),
       axis && line(...axis, 'axis'),
       label(width / 2, -15 * pixel, `${width} × ${height} mm`),
-      this.#positions.map((anchor, index) => isPoint(anchor) && this.#anchor(anchor, index, pixel)),
-      shape('g', { class: 'zones', 'pointer-events': 'none' }, this.#zones()));
+      shape('g', { class: 'zones' }, this.#zones()),
+      this.#positions.map((anchor, index) => isPoint(anchor) && this.#anchor(anchor, index, pixel)));
     if (hadFocus) this.#svg.querySelector(`[data-index="${this.#chosen}"]`)?.focus({ preventScroll: true });
   }
 

@@ -13,7 +13,7 @@ const Orders = [['id', 'x', 'y'], ['id', 'x', 'y', 'embedment'], ['x', 'y'], ['x
 const isSolid = analysis => !['relocation', 'sizing'].includes(analysis?.type);
 
 export class Editor {
-  #kinds; #examples; #design; #result; #relocation; #values;
+  #kinds; #examples; #example; #design; #result; #relocation; #values;
   #edits = 0;
   #savedAt = 0;
   #isAsking = false;
@@ -23,7 +23,7 @@ export class Editor {
 
   constructor(schema, examples) {
     [this.#kinds, this.#examples] = [schema.$defs, examples];
-    byId('example').onchange = ({ target }) => this.open(structuredClone(examples[target.value]));
+    byId('example').onchange = ({ target }) => target.value && this.open(structuredClone(examples[target.value]), target.value);
     byId('design-file').onchange = ({ target }) => this.#openFile(target);
     byId('save').onclick = () => this.#save();
     byId('submit').onclick = () => this.#submit();
@@ -40,10 +40,11 @@ export class Editor {
   }
 
   /** Returns false if the user would rather keep the design that is open. */
-  open(design) {
-    byId('example').value = '';
+  open(design, example = '') {
+    byId('example').value = this.#example;
     if (this.#edits !== this.#savedAt && !confirm(say('discard'))) return false;
-    [this.#design, this.#result, this.#values] = [design, undefined, undefined];
+    [this.#design, this.#example, this.#result, this.#values] = [design, example, undefined, undefined];
+    fill(byId('run'));
     this.#submitted.clear();
     fill(byId('verdict'));
     fill(byId('result'));
@@ -54,7 +55,7 @@ export class Editor {
 
   draw() {
     const names = Object.entries(this.#examples).map(([name, design]) => [name, `${titleOf(this.#kinds[design.kind ?? 'bracket'])}: ${name}`]);
-    setOptions(byId('example'), [['', ''], ...names], '');
+    setOptions(byId('example'), [['', ''], ...names], this.#example);
     setOptions(byId('paste-columns'), Orders.map((order, index) => [`${index}`, order.map(name => ({ id: 'ID', embedment: say('embedment') })[name] ?? name).join(', ')]));
     byId('layout').hidden = byId('paste').hidden = this.#kind !== 'bracket';
     this.#form.show(this.#kinds[this.#kind], this.#design);
@@ -156,7 +157,10 @@ export class Editor {
     fill(byId('verdict'), element('div', { class: 'card' },
       result ? headline(result, design.analyses?.some(isSolid) && say('handOnly')) : element('div', { class: 'headline' }, mark('noVerdict'), problem.title)));
     fill(byId('result'), result ? details(result) : element('div', { class: 'card' }, problemView(problem, pointer => this.#form.goTo(pointer))));
-    if (result) setOptions(byId('run'), result.loadCases.map((run, index) => [`${index}`, runName(run.id, run.reversed)]));
+    if (result) {
+      const governing = result.loadCases.findIndex(run => run.id === result.governing?.loadCase && run.reversed === result.governing.reversed);
+      setOptions(byId('run'), result.loadCases.map((run, index) => [`${index}`, runName(run.id, run.reversed)]), byId('run').value || `${governing}`);
+    }
     this.#drawPlate();
   }
 

@@ -160,12 +160,12 @@ export class Form {
   #control(schema, path, slot) {
     const [types, value] = [typesOf(schema), valueAt(this.#design, path)];
     const attributes = { name: pointerOf(path), 'aria-describedby': slot.id };
-    const isNumeric = types.includes('number') || types.includes('integer');
+    const [isNumeric, blank] = [types.includes('number') || types.includes('integer'), schema.enum?.includes(null) ? say('usual') : ''];
 
     // What is no number is sent as typed, to be refused, and is never dropped. In a list, an emptied field keeps its place.
     const take = ({ target }) => this.#set(path, target.value === '' && typeof path.at(-1) !== 'number' ? undefined : (isNumeric ? toNumber(target.value) : undefined) ?? target.value);
     const control = types[0] === 'boolean' ? element('input', { ...attributes, type: 'checkbox', checked: value === true, change: event => this.#set(path, event.target.checked) })
-      : schema.enum && !isNumeric ? setOptions(element('select', { ...attributes, change: take }), [...new Set(['', ...schema.enum, value])].filter(word => word != null).map(word => [word, choiceName(word)]), value ?? '')
+      : schema.enum && !isNumeric ? setOptions(element('select', { ...attributes, change: take }), [...new Set(['', ...schema.enum, value])].filter(word => word != null).map(word => [word, word === '' ? blank : choiceName(word)]), value ?? '')
       : element('input', { ...attributes, value, input: take, autocomplete: 'off', inputmode: schema.minimum >= 0 && !schema.enum && 'decimal', title: isNumeric && `${schema.minimum} … ${schema.maximum}` });
     this.#controls.set(pointerOf(path), control);
     return control;

@@ -29,10 +29,10 @@ async function start() {
 
   nameChecks(catalogue.checks);
   const editor = new Editor(schema, catalogue.examples);
-  const edit = design => editor.open(design) && showView('design');
+  const edit = (design, example) => editor.open(design, example) && showView('design');
   const [history, inventory] = [new History(edit), new Inventory(edit)];
   views = [editor, history, inventory];
-  edit(structuredClone(catalogue.examples['seat-extension']));
+  edit(structuredClone(catalogue.examples['seat-extension']), 'seat-extension');
   history.draw();
   await inventory.resume();
 }

@@ -39,6 +39,7 @@ const words = {
   nothingPasted: ['行がありません。', 'There are no rows.'],
   wrongColumns: ['{0} 行目：{1} 列ありますが、選んだ並びは {2} 列です。', 'Row {0} has {1} columns, and the chosen order has {2}.'],
   notNumber: ['{0} 行目 {1} 列目：「{2}」は mm の数値ではありません。', 'Row {0}, column {1}: "{2}" is not a number in mm.'],
+  usual: ['（既定）', '(default)'],
   add: ['追加', 'Add'],
   remove: ['削除', 'Remove'],
   name: ['名前', 'Name'],
@@ -95,6 +96,7 @@ const choices = {
   washer: ['座金', 'Washer'], unevenBearing: ['片利き', 'Uneven bearing'], panel: ['補剛板パネル', 'Panel'], relocation: ['削孔位置の許容範囲', 'Relocation'], sizing: ['寸法の候補', 'Sizing'],
   curves: ['荷重変位曲線', 'Curves'], solid: ['ソリッド', 'Solid'], column: ['縦一列', 'Column'], row: ['横一列', 'Row'], even: ['均等', 'Even'], worst: ['最も不利', 'Worst'],
   pile: ['杭方式', 'Pile'], double: ['複鉄筋方式', 'Double'], single: ['単鉄筋方式', 'Single'],
+  quickRepair: ['容易に補修できる', 'Easily repaired'], longRepair: ['補修に長期間を要する', 'Long repair'], characteristic: ['特性値', 'Characteristic'], design: ['設計値', 'Design'],
 };
 
 let checks = {};

@@ -132,10 +132,13 @@ internal sealed class BlockLayout(Typesetter typesetter, IReadOnlyDictionary<Hea
 
     private List<Band> Set(OnePage page)
     {
+        var figuresBefore = figures;
+        figures += page.Blocks.OfType<Figure>().Count();
         var bookmark = new Bookmark(1, typesetter.Print(page.Bookmark));
         for (var scale = 1.0; scale >= SmallestScale; scale -= 0.03)
         {
-            var bands = page.Blocks.SelectMany(new BlockLayout(typesetter, bookmarks, width / scale).Bands).ToList();
+            var layout = new BlockLayout(typesetter, bookmarks, width / scale) { figures = figuresBefore };
+            var bands = page.Blocks.SelectMany(layout.Bands).ToList();
             if (bands.Sum(band => band.Extent) * scale <= Paper.Body.Height)
             {
                 var top = 0.0;
