@@ -4,6 +4,7 @@ using BracketFunctions.Bench.Batches;
 var benchmarks = new Dictionary<string, Action>
 {
     ["reports"] = ReportBenchmark.Run,
+    ["site"] = SiteBenchmark.Run,
     ["solver"] = SolverBenchmark.Run,
     ["washer"] = WasherBenchmark.Run,
     ["bearing"] = BearingBenchmark.Run,

@@ -53,7 +53,8 @@ public class AnalysisTests(SharedService shared)
     [Fact]
     public async Task The_same_study_in_another_design_is_reused_and_not_run()
     {
-        var design = Designs.Washer("M16", 3);
+        // No other test has this study, whose stored findings are spoilt below.
+        var design = Designs.Washer("M16", 3.25);
         await service.Queue("check-requests").SendMessageAsync($"{{\"operationId\":\"original\",\"design\":{design.ToJsonString()}}}");
         await service.EndedAsync("original");
 

@@ -25,7 +25,7 @@ public class DamageTests
         JsonNode[] designs =
         [
             RandomDesigns.Bracket(seed, withPlates: true).With("/forceModel", seed % 2 == 0 ? "'contact'" : "'anchorGroup'"),
-            .. OtherKindsTests.Full.Values.Select(design => design.With("/analyses", null)),
+            .. OtherKindsTests.Full.Values.Append(Designs.Example("site")).Select(design => design.With("/analyses", null)),
         ];
         foreach (var start in designs)
         {
@@ -40,7 +40,7 @@ public class DamageTests
                 Assert.True(outcome["verdict"] is not null || outcome["errors"]!.AsArray().Count > 0);
             }
 
-            Assert.All(ResultFile.All, file => Assert.NotEmpty(design.Render(file)));
+            Assert.All(ResultFile.For(design.Accepted().Design), file => Assert.NotEmpty(design.Render(file)));
         }
     }
 

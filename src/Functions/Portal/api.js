@@ -25,6 +25,9 @@ export async function call(path, { body, headers } = {}) {
 
 export const get = async path => (await call(path)).json();
 
-export const post = async (path, body) => (await call(path, { body: body instanceof Blob ? body : JSON.stringify(body) })).json();
+// JSON would write an infinite number as null, which the service takes as left out.
+const keepInfinite = (_, value) => typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
+
+export const post = async (path, body) => (await call(path, { body: body instanceof Blob ? body : JSON.stringify(body, keepInfinite) })).json();
 
 export const download = async (path, name) => save(await (await call(path)).blob(), name);
