@@ -43,6 +43,13 @@ public class FitTests
     public void A_tilt_needs_a_protrusion_through_the_plate(string? protrusion, string code) =>
         Assert.Equal(code, Assert.Single(Tilted(Bracket, 0, 1, 0).With("/anchors/protrusion", protrusion).Refusal().Errors).Code);
 
+    [Fact]
+    public void A_tilt_that_is_not_a_number_is_never_taken_as_square()
+    {
+        Assert.Equal("/anchors/positions/0/tiltDeg/x", Assert.Single(Bracket.With("/anchors/positions/0/tiltDeg", "{'x':null,'y':0}").Refusal().Errors).Pointer);
+        Assert.DoesNotContain(Bracket.With("/anchors/positions/0/tiltDeg", "{}").Check().Checks, row => row.Kind.Id == "fit.hole");
+    }
+
     [Theory]
     [MemberData(nameof(Seeds))]
     public void The_enclosing_circle_holds_every_point_and_no_centre_near_by_does_better(int seed)

@@ -134,7 +134,12 @@ internal sealed class AnchorsFormat
     /// <summary>Only for input without faults.</summary>
     public Anchors Build() => new(bar!, Thread!, grade!, embedment, Positions!, spacing) { Protrusion = protrusion };
 
-    private static Point? ReadTilt(Field field) => field.HasFields("x", "y") ? new Point(field["x"].Number(Limits.Tilt) ?? 0, field["y"].Number(Limits.Tilt) ?? 0) : null;
+    /// <returns>Null if it has neither component, which is no measurement.</returns>
+    private static Point? ReadTilt(Field field)
+    {
+        Point? tilt = field.HasFields("x", "y") ? new Point(LoadsFormat.Component(field["x"], Limits.Tilt), LoadsFormat.Component(field["y"], Limits.Tilt)) : null;
+        return tilt is not null && (field["x"].IsGiven || field["y"].IsGiven) ? tilt : null;
+    }
 
     /// <summary>Of the anchors that come before one.</summary>
     private Anchor? FirstNearer(int index, double distance)

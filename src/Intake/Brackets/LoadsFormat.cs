@@ -76,7 +76,7 @@ internal static class LoadsFormat
         field.HasFields(names) ? new Vector(Component(field[names[0]], range), Component(field[names[1]], range), Component(field[names[2]], range)) : default;
 
     // A component left out is 0, but a null is refused: JavaScript writes one for NaN, and a lost load must not become no load.
-    private static double Component(Field field, NumberRange range) => (field.IsNull ? field.Required() : field).Number(range) ?? 0;
+    public static double Component(Field field, NumberRange range) => (field.IsNull ? field.Required() : field).Number(range) ?? 0;
 
     private static Members Write(Load load)
     {
