@@ -24,6 +24,8 @@ public class WorkbookTests
         var design = DesignFor(name);
         var bytes = design.Render(ResultFile.Workbook);
         HoldTo(design.Check(), bytes);
+        using var book = Open(bytes);
+        Assert.Equal(design.Check().Checks.Select(row => row.Item is not null), Rows(book).Select(row => row.Cell(SummarySheet.ItemColumn).CachedValue is { IsText: true }));
         using var package = SpreadsheetDocument.Open(new MemoryStream(bytes), false);
         Assert.Empty(new OpenXmlValidator().Validate(package).Select(error => error.Description));
         Assert.All(Formulas(package), cell => Assert.True(cell.CellValue is not null && cell.CellFormula!.Text.Length < 8192 && cell.DataType?.Value != CellValues.Error));
@@ -31,7 +33,37 @@ public class WorkbookTests
 
     [Theory]
     [MemberData(nameof(Designed))]
-    public async Task Recalculated_as_written_it_gives_the_engines_numbers(string name) => HoldTo(DesignFor(name).Check(), await RecalculateAsync(DesignFor(name)));
+    public async Task Recalculated_as_written_it_gives_the_engines_numbers_in_every_cell(string name)
+    {
+        var (design, recalculated) = (DesignFor(name), await RecalculateAsync(DesignFor(name)));
+        HoldTo(design.Check(), recalculated);
+        using var stored = Open(design.Render(ResultFile.Workbook));
+        using var worked = Open(recalculated);
+        HoldEveryFormula(stored, cell => worked.Worksheet(cell.Worksheet.Name).Cell(cell.Address.ToStringRelative()).CachedValue);
+    }
+
+    [Theory]
+    [InlineData(1), InlineData(2), InlineData(3), InlineData(4), InlineData(5), InlineData(6)]
+    public void ClosedXML_works_out_the_values_that_are_stored(int seed)
+    {
+        var bytes = RandomDesigns.Bracket(seed, withPlates: seed % 2 == 0).Render(ResultFile.Workbook);
+        using var stored = Open(bytes);
+        using var worked = Open(bytes);
+        worked.RecalculateAllFormulas();
+        HoldEveryFormula(stored, cell => worked.Worksheet(cell.Worksheet.Name).Cell(cell.Address.ToStringRelative()).Value);
+    }
+
+    [Fact]
+    public void Inputs_are_yellow_solved_values_blue_and_every_sheet_prints_one_page_wide()
+    {
+        using var book = Open(Designs.Seat().InEnglish().Render(ResultFile.Workbook));
+        Assert.Equal(["FFFFF7CC"], FillsOfNumbers("Inputs"));
+        Assert.Equal(["FFDCE9F9"], FillsOfNumbers("Case 1"));
+        Assert.All(book.Worksheets.Select(sheet => sheet.PageSetup), page => Assert.Equal((XLPaperSize.A4Paper, XLPageOrientation.Landscape, 1), (page.PaperSize, page.PageOrientation, page.PagesWide)));
+
+        IEnumerable<string> FillsOfNumbers(string sheet) =>
+            book.Worksheet(sheet).CellsUsed(cell => !cell.HasFormula && cell.Value.IsNumber).Select(cell => cell.Style.Fill.BackgroundColor.ToString()).Distinct();
+    }
 
     [Fact]
     public async Task With_a_load_changed_the_anchors_follow_and_the_contact_solution_is_flagged()
@@ -120,6 +152,7 @@ public class WorkbookTests
         design["loadCases"]![0]!["id"] = text;
         using var book = Open(design.Render(ResultFile.Workbook));
         Assert.All(["Summary", "Inputs", "Case 1"], sheet => Assert.Contains(book.Worksheet(sheet).CellsUsed(), cell => !cell.HasFormula && cell.Value.Equals(text.Replace('\a', '\uFFFD'))));
+        Assert.All(book.Worksheet("Inputs").CellsUsed(cell => cell.Value.Equals(text)), cell => Assert.Equal("=+'".Contains(text[0]), cell.Style.IncludeQuotePrefix));
     }
 
     private static JsonNode DesignFor(string name) => name switch
@@ -181,6 +214,20 @@ public class WorkbookTests
         Near.Equal(expected.Limit, Cached(row, SummarySheet.DemandColumn + 1));
         Assert.Equal(Figures.Status(expected.Ratio), Status(row));
     }
+
+    /// <summary>Of items whose ratios tie within rounding, the engine names the first and a spreadsheet the largest.</summary>
+    private static void HoldEveryFormula(XLWorkbook stored, Func<IXLCell, XLCellValue> worked) => Assert.All(
+        stored.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula && (sheet.Position, cell.Address.ColumnNumber) != (1, SummarySheet.ItemColumn))), cell =>
+        {
+            if (cell.CachedValue.IsNumber)
+            {
+                Assert.Equal(cell.CachedValue.GetNumber(), worked(cell).GetNumber(), 1e-9 * Math.Max(1, Math.Abs(cell.CachedValue.GetNumber())));
+            }
+            else
+            {
+                Assert.Equal(cell.CachedValue, worked(cell));
+            }
+        });
 
     private static XLWorkbook Open(byte[] bytes) => new(new MemoryStream(bytes));
 

@@ -19,9 +19,6 @@ internal sealed class BatchActivities(BatchStore store, BatchJobs jobs, BatchAna
     private const int UploadsAtOnce = 4;
     private const int ChunksBetweenLooks = 16;
 
-    /// <summary>Shared by the process: more chunks than cores at once would only hold more memory.</summary>
-    private static readonly SemaphoreSlim Cores = new(Environment.ProcessorCount);
-
     /// <returns>The number of chunks; 0 if the job has ended.</returns>
     [Function(nameof(SplitBatch))]
     public async Task<int> SplitBatch([ActivityTrigger] string jobId)
@@ -118,18 +115,8 @@ internal sealed class BatchActivities(BatchStore store, BatchJobs jobs, BatchAna
     [Function(nameof(AbandonBatch))]
     public Task AbandonBatch([ActivityTrigger] string jobId) => jobs.FailAsync(JobId.Parse(jobId)!, Problems.Internal);
 
-    private static async Task<ChunkOutput> CheckAsync(Chunk chunk, ChunkRunner runner)
-    {
-        await Cores.WaitAsync();
-        try
-        {
-            return await Orchestrations.ComputeAsync(() => runner.Run(chunk, CancellationToken.None));
-        }
-        finally
-        {
-            Cores.Release();
-        }
-    }
+    private static Task<ChunkOutput> CheckAsync(Chunk chunk, ChunkRunner runner) =>
+        CoreGate.Chunks.RunAsync(() => Orchestrations.ComputeAsync(() => runner.Run(chunk, CancellationToken.None)));
 
     /// <returns>Null if the batch has ended, as it does here if another version began it: one list must not mix two versions' verdicts.</returns>
     private async Task<BatchPlan?> PlanAsync(Batch batch)

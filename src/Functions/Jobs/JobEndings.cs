@@ -11,9 +11,6 @@ namespace BracketFunctions.Functions.Jobs;
 /// <summary>The ways in which a job ends. Whichever comes first stands, and the others then change nothing.</summary>
 internal sealed class JobEndings(JobStore store, CheckAnnouncer announcer, TimeProvider clock, ILogger<JobEndings> logger)
 {
-    /// <summary>Drawing more reports at once than there are cores only keeps more of them in memory, for the collector to go through.</summary>
-    private static readonly SemaphoreSlim Cores = new(Environment.ProcessorCount);
-
     /// <summary>Calculates, stores the result and its reports, and ends the job; or fails it, if the calculation does.</summary>
     /// <param name="others">Files to store beside them.</param>
     public async Task<Job> SucceedAsync(Job job, Design design, Func<CheckResult> calculate, params IEnumerable<JobFile> others)
@@ -53,18 +50,8 @@ internal sealed class JobEndings(JobStore store, CheckAnnouncer announcer, TimeP
         return job?.Ending is null ? job : null;
     }
 
-    private static async Task<List<JobFile>> DrawAsync(CheckResult result, string inputSha256)
-    {
-        await Cores.WaitAsync();
-        try
-        {
-            return [.. ResultFile.For(result.Design).Select(file => JobFile.Of(file, result, inputSha256))];
-        }
-        finally
-        {
-            Cores.Release();
-        }
-    }
+    private static Task<List<JobFile>> DrawAsync(CheckResult result, string inputSha256) =>
+        CoreGate.Reports.RunAsync(() => Task.FromResult(ResultFile.For(result.Design).Select(file => JobFile.Of(file, result, inputSha256)).ToList()));
 
     private async Task<string[]> KeptAsync(Job job) => await store.ReadAsync(job.Id, ResultFile.HandChecks.Name) is null ? [] : [ResultFile.HandChecks.Name];
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using BracketFunctions.Core.Formulas;
-using ClosedXML.Excel;
 
 namespace BracketFunctions.Reports.Workbooks;
 
@@ -17,14 +16,14 @@ internal sealed class CellFormulas(IReadOnlyDictionary<Quantity, Address> cells,
 
     public static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture);
 
-    public string Of(Expression expression, IXLWorksheet sheet) => Print([expression], sheet)!.Value.Text;
+    public string Of(Expression expression, Sheet sheet) => Print([expression], sheet)!.Value.Text;
 
     private static string AtLeast((string Text, int Binding) piece, int needed) => piece.Binding < needed ? $"({piece.Text})" : piece.Text;
 
     /// <summary>
     /// One expression; or several that differ only in running down the same columns, as one formula over ranges. Null if they do not.
     /// </summary>
-    private (string Text, int Binding)? Print(Expression[] alike, IXLWorksheet sheet)
+    private (string Text, int Binding)? Print(Expression[] alike, Sheet sheet)
     {
         var first = alike[0];
         if (first is Constant && Array.TrueForAll(alike, other => other is Constant && other.Value == first.Value))
@@ -80,7 +79,7 @@ internal sealed class CellFormulas(IReadOnlyDictionary<Quantity, Address> cells,
         _ => ($"{kind.ToString().ToUpperInvariant()}({string.Join(',', of.Select(operand => operand.Text))})", Atomic),
     };
 
-    private (string, int) Aggregate(Operation operation, IXLWorksheet sheet)
+    private (string, int) Aggregate(Operation operation, Sheet sheet)
     {
         var (terms, name) = (operation.Operands, operation.Operator switch { Operator.Sum => "SUM", Operator.Least => "MIN", _ => "MAX" });
         if (terms.Length == 1)

@@ -1,7 +1,7 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Formulas;
 using BracketFunctions.Core.Results;
-using ClosedXML.Excel;
+using BracketFunctions.Reports.Xlsx;
 
 namespace BracketFunctions.Reports.Workbooks;
 
@@ -18,16 +18,9 @@ internal static class LiveWorkbook
             recording = rows.Aggregate(recording, (recorded, row) => recorded.With(row.Kind, symbol, row.Demand, row.Limit, row.Item, row.Run));
         }
 
-        using var book = new XLWorkbook();
-        book.Properties.Author = $"BracketFunctions {Engine.Version}";
-        var summary = book.AddWorksheet(new Text("照査結果", "Summary").In(language));
-        var working = new WorkingSheets(book, recording.Working, language);
-        var validity = new ValiditySheet(book, working, language);
-        new SummarySheet(summary, working, validity, language).Write(result, kind, recording.Checks, inputSha256);
-
-        // Evaluating fills in the cached values, which previews and protected view show.
-        using var stream = new MemoryStream();
-        book.SaveAs(stream, new SaveOptions { EvaluateFormulasBeforeSaving = true });
-        return stream.ToArray();
+        var working = new WorkingSheets(recording.Working, language);
+        var validity = new ValiditySheet(working, language);
+        var summary = new SummarySheet(working, validity, language).Write(result, kind, recording.Checks, inputSha256);
+        return XlsxWriter.Write([summary, .. working.Sheets, validity.Sheet], $"BracketFunctions {Engine.Version}");
     }
 }

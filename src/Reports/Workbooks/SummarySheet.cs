@@ -1,14 +1,14 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Formulas;
 using BracketFunctions.Core.Results;
-using ClosedXML.Excel;
 
 namespace BracketFunctions.Reports.Workbooks;
 
 /// <summary>The workbook's first sheet: the verdict and every check, live.</summary>
-internal sealed class SummarySheet(IXLWorksheet sheet, WorkingSheets working, ValiditySheet validity, Language language)
+internal sealed class SummarySheet(WorkingSheets working, ValiditySheet validity, Language language)
 {
     public const int VerdictRow = 3;
+    public const int ItemColumn = 3;
     public const int DemandColumn = 4;
     public const int RatioColumn = 7;
     public const int StatusColumn = 8;
@@ -16,24 +16,27 @@ internal sealed class SummarySheet(IXLWorksheet sheet, WorkingSheets working, Va
 
     public static readonly Text Withdrawn = new("判定不可：入力が変わったため、プログラムで再計算してください", "NO VERDICT: the inputs have changed, so run the check again");
 
+    private static readonly Look Figure = new(Format: "#,##0.000");
+
+    private readonly Sheet sheet = new(new Text("照査結果", "Summary").In(language)) { ColumnWidth = 14, ColumnWidths = { [2] = 22, [IdColumn] = 22 } };
     private int row = VerdictRow + 1;
 
-    public void Write(CheckResult result, KindReport kind, IReadOnlyList<CheckRow> checks, string inputSha256)
+    public Sheet Write(CheckResult result, KindReport kind, IReadOnlyList<CheckRow> checks, string inputSha256)
     {
-        sheet.Cell(1, 1).Title((Labels.Report + new Text("　", ": ") + kind.Subject).In(language), 14);
+        sheet[1, 1].Write((Labels.Report + new Text("　", ": ") + kind.Subject).In(language)).Look = Look.Title;
         Line(new("使い方", "How to use"), new(
             "入力シートの黄色いセルを変えると結果が変わります。青いセルはプログラムが解いた値で、入力と合わなくなると赤く表示され、判定が取り消されます。",
             "Change the yellow cells on the Inputs sheet and the results follow. Blue cells were solved by the program: once the inputs no longer fit them they turn red, and the verdict is withdrawn."));
         row++;
-        sheet.Cell(VerdictRow, 1).Title(Labels.Verdict.In(language), 14);
+        sheet[VerdictRow, 1].Write(Labels.Verdict.In(language)).Look = Look.Title;
         if (checks.Count == 0)
         {
-            sheet.Cell(VerdictRow, 2).Title(Labels.Of(Verdict.NotChecked).In(language), 14);
+            sheet[VerdictRow, 2].Write(Labels.Of(Verdict.NotChecked).In(language)).Look = Look.Title;
         }
         else
         {
             var (first, last) = WriteChecks(checks);
-            WriteVerdict(first, last);
+            WriteVerdict(result.Verdict, first, last);
         }
 
         Section(new("作成時の設計（表示のみ）", "The design as it was checked (not live)"));
@@ -48,21 +51,13 @@ internal sealed class SummarySheet(IXLWorksheet sheet, WorkingSheets working, Va
         Notices(Labels.Warnings, result.Warnings);
         Notices(Labels.Assumptions, result.Assumptions);
         WriteMarks(result);
-
-        sheet.ColumnWidth = 14;
-        (sheet.Column(1).Width, sheet.Column(2).Width, sheet.Column(IdColumn).Width) = (46, 22, 22);
-        sheet.PrintOnePageWide();
+        return sheet;
     }
 
     private (int First, int Last) WriteChecks(IReadOnlyList<CheckRow> checks)
     {
         Text[] head = [Labels.Check, Labels.LoadCase, Labels.Item, Labels.Demand, Labels.Limit, Labels.Unit, Labels.Ratio, Labels.Status, Text.Plain("id")];
-        foreach (var (index, title) in head.Index())
-        {
-            sheet.Cell(row, index + 1).Write(title.In(language));
-        }
-
-        sheet.Range(row, 1, row, head.Length).AsHead();
+        sheet.Head(row, head.Select(title => title.In(language)));
         var first = ++row;
         foreach (var check in checks)
         {
@@ -70,9 +65,7 @@ internal sealed class SummarySheet(IXLWorksheet sheet, WorkingSheets working, Va
             row++;
         }
 
-        sheet.Range(first, DemandColumn, row - 1, RatioColumn).Style.NumberFormat.Format = "#,##0.000";
-        sheet.Range(first, StatusColumn, row - 1, StatusColumn).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Center);
-        sheet.Range(first, StatusColumn, row - 1, StatusColumn).RedWhen($"H{first}<>\"OK\"");
+        sheet.RedWhen(new Address(sheet, first, StatusColumn), new Address(sheet, row - 1, StatusColumn), $"H{first}<>\"OK\"");
         return (first, row - 1);
     }
 
@@ -81,22 +74,24 @@ internal sealed class SummarySheet(IXLWorksheet sheet, WorkingSheets working, Va
         var items = check.EveryItem;
         var ratios = items.Select(item => item.Ratio.ToExpression()).ToArray();
         var places = Array.ConvertAll(ratios, ratio => working.Cells[(Quantity)ratio]);
-        sheet.Cell(row, 1).Write(check.Kind.Name.In(language));
-        sheet.Cell(row, 2).Write(check.Run?.Name.In(language) ?? "");
-        sheet.Cell(row, 6).Write(check.Kind.Unit.Sign);
-        sheet.Cell(row, IdColumn).Write(check.Kind.Id);
-        sheet.Cell(row, RatioColumn).FormulaA1 = items.Count == 1 ? places[0].From(sheet) : $"MAX({Spanning(places)})";
-        sheet.Cell(row, DemandColumn).FormulaA1 = OfWorst(item => item.Demand);
-        sheet.Cell(row, DemandColumn + 1).FormulaA1 = OfWorst(item => item.Limit);
+        sheet[row, 1].Write(check.Kind.Name.In(language));
+        sheet[row, 2].Write(check.Run?.Name.In(language) ?? "");
+        sheet[row, 6].Write(check.Kind.Unit.Sign);
+        sheet[row, IdColumn].Write(check.Kind.Id);
+        sheet[row, RatioColumn].Write(check.Ratio, items.Count == 1 ? places[0].From(sheet) : $"MAX({Spanning(places)})").Look = Figure;
+        sheet[row, DemandColumn].Write(check.Demand, OfWorst(item => item.Demand)).Look = Figure;
+        sheet[row, DemandColumn + 1].Write(check.Limit, OfWorst(item => item.Limit)).Look = Figure;
         if (check.Item is not null)
         {
-            sheet.Cell(row, 3).FormulaA1 = Pick(Array.ConvertAll(places, place => place with { Column = 1 }));
+            var worst = working.Cells[(Quantity)check.Worst.Ratio.ToExpression()] with { Column = 1 };
+            sheet[row, ItemColumn].Write(worst.Cell.Text!, Pick(Array.ConvertAll(places, place => place with { Column = 1 })));
         }
 
         // A negative ratio can only come from an input that makes no sense.
         var (ratio, stale) = ($"G{row}", $"\"{ValiditySheet.OutOfDate.In(language)}\"");
         var status = $"IF(ISNUMBER({ratio}),IF(MIN({Spanning(places)})<0,{stale},IF({ratio}<=1+{CellFormulas.Number(Ratios.Slack)},\"OK\",\"NG\")),{stale})";
-        sheet.Cell(row, StatusColumn).FormulaA1 = validity.ChangesBehind(ratios, sheet) is { } changes ? $"IF({changes}>0,{stale},{status})" : status;
+        status = validity.ChangesBehind(ratios, sheet) is { } changes ? $"IF({changes}>0,{stale},{status})" : status;
+        sheet[row, StatusColumn].Write(Figures.Status(check.Ratio), status).Look = new Look(Placing: Placing.Centred);
 
         string OfWorst(Func<Comparison, Term> side)
         {
@@ -121,18 +116,18 @@ internal sealed class SummarySheet(IXLWorksheet sheet, WorkingSheets working, Va
             .Select(line => Array.FindIndex(places, place => place.Row == line) is >= 0 and var index ? cells[index].From(sheet) : "0");
     }
 
-    private string Spanning(Address[] column) => $"{column[0].From(sheet)}:{column[^1].From(column[^1].Sheet)}";
+    private string Spanning(Address[] column) => column[0].Through(column[^1], sheet);
 
-    private void WriteVerdict(int first, int last)
+    private void WriteVerdict(Verdict verdict, int first, int last)
     {
         var (statuses, pass) = ($"H{first}:H{last}", Labels.Of(Verdict.Pass).In(language));
         var judged = $"COUNTIF({statuses},\"OK\")+COUNTIF({statuses},\"NG\")";
-        sheet.Cell(VerdictRow, 2).FormulaA1 =
-            $"IF(OR({validity.AnyChanged.From(sheet)}>0,{judged}<{last - first + 1}),\"{Withdrawn.In(language)}\","
+        var formula = $"IF(OR({validity.AnyChanged.From(sheet)}>0,{judged}<{last - first + 1}),\"{Withdrawn.In(language)}\","
             + $"IF(COUNTIF({statuses},\"NG\")>0,\"{Labels.Of(Verdict.Fail).In(language)}\",\"{pass}\"))";
-        var banner = sheet.Range(VerdictRow, 2, VerdictRow, IdColumn).Merge();
-        banner.Style.Font.SetBold().Font.SetFontSize(14);
-        banner.RedWhen($"$B${VerdictRow}<>\"{pass}\"");
+        var banner = new Address(sheet, VerdictRow, 2);
+        banner.Cell.Write(Labels.Of(verdict).In(language), formula).Look = Look.Title;
+        sheet.Merge(VerdictRow, 2, IdColumn);
+        sheet.RedWhen(banner, banner with { Column = IdColumn }, $"$B${VerdictRow}<>\"{pass}\"");
     }
 
     private void WriteMarks(CheckResult result)
@@ -166,7 +161,7 @@ internal sealed class SummarySheet(IXLWorksheet sheet, WorkingSheets working, Va
 
     private void Section(Text title)
     {
-        sheet.Cell(++row, 1).Title(title.In(language));
+        sheet[++row, 1].Write(title.In(language)).Look = Look.Heading;
         row++;
     }
 
@@ -175,9 +170,9 @@ internal sealed class SummarySheet(IXLWorksheet sheet, WorkingSheets working, Va
         // A merged cell does not grow to its text, so its height is set from a count of half-width characters.
         const int PerLine = 120;
         var text = value.In(language);
-        sheet.Cell(row, 1).Write(name.In(language)).Style.Alignment.SetVertical(XLAlignmentVerticalValues.Top);
-        sheet.Cell(row, 2).Write(text);
-        sheet.Range(row, 2, row, IdColumn).Merge(checkIntersect: false).Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
-        sheet.Row(row++).Height = Math.Min(400, 15 * (1 + text.Sum(character => character < 0x2000 ? 1 : 2) / PerLine));
+        sheet[row, 1].Write(name.In(language)).Look = new Look(Placing: Placing.Top);
+        sheet[row, 2].Write(text).Look = new Look(Placing: Placing.Paragraph);
+        sheet.Merge(row, 2, IdColumn);
+        sheet.RowHeights[row++] = Math.Min(400, 15 * (1 + text.Sum(character => character < 0x2000 ? 1 : 2) / PerLine));
     }
 }

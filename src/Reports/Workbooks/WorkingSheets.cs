@@ -1,6 +1,5 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Formulas;
-using ClosedXML.Excel;
 
 namespace BracketFunctions.Reports.Workbooks;
 
@@ -9,23 +8,24 @@ internal sealed class WorkingSheets
 {
     private const int ValueColumn = 3;
 
-    private readonly XLWorkbook book;
+    private readonly List<Sheet> sheets = [];
     private readonly Language language;
     private readonly Dictionary<Quantity, Address> cells = [];
     private readonly List<(Quantity Solved, Address Flag)> flags = [];
-    private IXLWorksheet? spare;
+    private Sheet? spare;
     private int spareRows;
 
-    public WorkingSheets(XLWorkbook book, Working working, Language language)
+    public WorkingSheets(Working working, Language language)
     {
-        (this.book, this.language) = (book, language);
+        this.language = language;
         Formulas = new CellFormulas(cells, Spill);
         var runs = 0;
         foreach (var page in working.Children)
         {
             // A run's title is the caller's text, which need not be a valid sheet name.
             var isRun = page.Title != Pages.Inputs && page.Title != Pages.Properties;
-            Lay(page, book.AddWorksheet(isRun ? new Text($"ケース{++runs}", $"Case {runs}").In(language) : page.Title.In(language)), isRun);
+            sheets.Add(new Sheet((isRun ? new Text($"ケース{++runs}", $"Case {runs}") : page.Title).In(language)) { FreezesFirstColumn = true });
+            Lay(page, sheets[^1], isRun);
         }
 
         foreach (var (quantity, address) in cells)
@@ -34,6 +34,8 @@ internal sealed class WorkingSheets
         }
     }
 
+    public IReadOnlyList<Sheet> Sheets => sheets;
+
     public CellFormulas Formulas { get; }
 
     public IReadOnlyDictionary<Quantity, Address> Cells => cells;
@@ -41,17 +43,13 @@ internal sealed class WorkingSheets
     /// <summary>Each solved value, with the cell that is to say whether it still holds. A table's values share one in each row.</summary>
     public IReadOnlyList<(Quantity Solved, Address Flag)> Flags => flags;
 
-    private void Lay(Working page, IXLWorksheet sheet, bool isRun)
+    private void Lay(Working page, Sheet sheet, bool isRun)
     {
-        sheet.Cell(1, 1).Title((isRun ? Labels.LoadCase + Text.Plain(" ") + page.Title : page.Title).In(language), 14);
-        sheet.ColumnWidth = 16;
-        sheet.Column(1).Width = 46;
-        sheet.SheetView.FreezeColumns(1);
-        sheet.PrintOnePageWide();
+        sheet[1, 1].Write((isRun ? Labels.LoadCase + Text.Plain(" ") + page.Title : page.Title).In(language)).Look = Look.Title;
         var row = 3;
         foreach (var topic in page.Children.Where(topic => topic.AllQuantities().Any()))
         {
-            sheet.Cell(row++, 1).Title(topic.Title.In(language));
+            sheet[row++, 1].Write(topic.Title.In(language)).Look = Look.Heading;
             foreach (var quantity in topic.Quantities)
             {
                 LayLine(quantity, new Address(sheet, row++, ValueColumn));
@@ -63,37 +61,32 @@ internal sealed class WorkingSheets
 
     private void LayLine(Quantity quantity, Address address)
     {
-        var line = address.Sheet.Row(address.Row);
-        line.Cell(1).Write(quantity.Symbol.Name.In(language));
-        line.Cell(2).Write(quantity.Symbol.Sign);
-        line.Cell(ValueColumn + 1).Write(quantity.Symbol.Unit.Sign);
+        var (sheet, row, _) = address;
+        sheet[row, 1].Write(quantity.Symbol.Name.In(language));
+        sheet[row, 2].Write(quantity.Symbol.Sign);
+        sheet[row, ValueColumn + 1].Write(quantity.Symbol.Unit.Sign);
         cells[quantity] = address;
         if (quantity.Formula is Operation { Operator: not Operator.IfBelow } formula)
         {
-            line.Cell(ValueColumn + 2).Write(FormulaText.Symbols(formula));
+            sheet[row, ValueColumn + 2].Write(FormulaText.Symbols(formula));
         }
         else if (quantity.Basis is { } basis)
         {
             flags.Add((quantity, address with { Column = ValueColumn + 2 }));
-            line.Cell(ValueColumn + 3).Write(basis.Method.In(language));
+            sheet[row, ValueColumn + 3].Write(basis.Method.In(language));
         }
     }
 
-    private int LayTable(Working topic, IXLWorksheet sheet, int row)
+    private int LayTable(Working topic, Sheet sheet, int row)
     {
         var columns = topic.Columns().Index().ToDictionary(column => column.Item, column => column.Index + 2);
-        foreach (var (symbol, column) in columns)
-        {
-            sheet.Cell(row, column).Write(symbol.Name.In(language));
-            sheet.Cell(row + 1, column).Write(symbol.Sign + (symbol.Unit == Unit.None ? "" : $" ({symbol.Unit.Sign})"));
-        }
-
-        sheet.Range(row, 1, row + 1, columns.Count + 1).AsHead();
-        sheet.Row(row).Height = 48;
+        sheet.Head(row, ["", .. topic.Columns().Select(symbol => symbol.Name.In(language))]);
+        sheet.Head(row + 1, ["", .. topic.Columns().Select(symbol => symbol.Sign + (symbol.Unit == Unit.None ? "" : $" ({symbol.Unit.Sign})"))]);
+        sheet.RowHeights[row] = 48;
         row += 2;
         foreach (var line in topic.Children)
         {
-            sheet.Cell(row, 1).Write(line.Title.In(language));
+            sheet[row, 1].Write(line.Title.In(language));
             foreach (var quantity in line.Quantities)
             {
                 cells[quantity] = new Address(sheet, row, columns[quantity.Symbol]);
@@ -108,26 +101,20 @@ internal sealed class WorkingSheets
 
     private void Fill(Address address, Quantity quantity)
     {
-        if (!quantity.IsGiven)
-        {
-            address.Cell.Style.NumberFormat.Format = Figures.IsGradient(quantity.Symbol.Unit) ? "0.0000000_ " : Math.Abs(quantity.Value) < 1e5 ? "#,##0.000_ " : "#,##0_ ";
-        }
-
-        if (quantity.Formula is { } formula)
-        {
-            address.Cell.FormulaA1 = Formulas.Of(formula, address.Sheet);
-        }
-        else
-        {
-            address.Cell.SetValue(quantity.Value).Style.Fill.SetBackgroundColor(quantity.IsGiven ? CellStyles.Input : CellStyles.Solved);
-        }
+        var format = Figures.IsGradient(quantity.Symbol.Unit) ? "0.0000000_ " : Math.Abs(quantity.Value) < 1e5 ? "#,##0.000_ " : "#,##0_ ";
+        address.Cell.Write(quantity.Value, quantity.Formula is { } formula ? Formulas.Of(formula, address.Sheet) : null).Look =
+            quantity.IsGiven ? new Look(Shade: Shade.Input) : new Look(Shade: quantity.Formula is null ? Shade.Solved : Shade.None, Format: format);
     }
 
     private Address Spill(Expression term)
     {
-        spare ??= book.AddWorksheet(new Text("長い和の項", "Terms of long sums").In(language));
+        if (spare is null)
+        {
+            sheets.Add(spare = new Sheet(new Text("長い和の項", "Terms of long sums").In(language)));
+        }
+
         var address = new Address(spare, ++spareRows, 1);
-        address.Cell.FormulaA1 = Formulas.Of(term, spare);
+        address.Cell.Write(term.Value, Formulas.Of(term, spare));
         return address;
     }
 }
