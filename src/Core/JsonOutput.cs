@@ -9,7 +9,9 @@ internal static class JsonOutput
 {
     public const string ContentType = "application/json; charset=utf-8";
 
-    private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, Indented = true, NewLine = "\n" };
+    public static readonly JavaScriptEncoder Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+
+    private static readonly JsonWriterOptions Options = new() { Encoder = Encoder, Indented = true, NewLine = "\n" };
 
     /// <summary>For JSON Lines. The writer's own checks are left to the indented form, which the same code writes.</summary>
     public static Utf8JsonWriter OneLine(IBufferWriter<byte> buffer) => new(buffer, Options with { Indented = false, SkipValidation = true });
@@ -89,21 +91,5 @@ internal static class JsonOutput
     /// <summary>Adding zero turns −0 into 0.</summary>
     public static void WriteFigure(this Utf8JsonWriter json, string name, double value) => json.WriteNumber(name, value + 0.0);
 
-    /// <summary>For those that a batch writes by the million.</summary>
-    public static void WriteFigure(this Utf8JsonWriter json, JsonEncodedText name, double value)
-    {
-        var room = default(ShortestDigits.Room);
-        Span<byte> text = room;
-        if (ShortestDigits.TryWrite(value, text) is > 0 and var length)
-        {
-            json.WritePropertyName(name);
-            json.WriteRawValue(text[..length], skipInputValidation: true);
-        }
-        else
-        {
-            json.WriteNumber(name, value);
-        }
-    }
-
-    public static JsonEncodedText Encode(string text) => JsonEncodedText.Encode(text, Options.Encoder);
+    public static JsonEncodedText Encode(string text) => JsonEncodedText.Encode(text, Encoder);
 }

@@ -28,6 +28,7 @@ internal sealed class BracketCalculation
     private readonly BracketDesign design;
     private readonly Working working;
     private readonly Dictionary<string, (Allowables Allowables, LoadTerms[] Loads)> loadCases = [];
+    private readonly MergedCones merged;
     private readonly ContactSolver solver;
     private readonly BondLength bond;
     private readonly LugRoot? lug;
@@ -41,16 +42,17 @@ internal sealed class BracketCalculation
         Spacings = Spacing.OfAll(Terms);
         SinglePullout = new SinglePullout(Terms, Spacings);
         solver = Contact.SolverFor(Terms);
-        bond = new BondLength(Terms);
+        (bond, merged) = (new BondLength(Terms), new MergedCones(Terms.Group.Anchors, design.Wall));
         lug = design.Lug is null ? null : new LugRoot(Terms, design.Lug);
         device = design.DeviceRating is { } rating ? new DeviceRating(Terms, rating) : null;
         members = design.Plates.Count == 0 ? null : new MemberChecks(Terms);
 
-        var allowables = design.LoadCases.Select(design.IncreasesAllowables).Distinct().Order()
-            .ToDictionary(increased => increased, increased => new Allowables(Terms.Rules, increased, Terms.Properties));
+        var increasing = design.LoadCases.Count(design.IncreasesAllowables);
+        var basic = increasing < design.LoadCases.Count ? new Allowables(Terms.Rules, false, Terms.Properties) : null;
+        var increased = increasing > 0 ? new Allowables(Terms.Rules, true, Terms.Properties) : null;
         foreach (var loadCase in design.LoadCases)
         {
-            loadCases[loadCase.Id] = (allowables[design.IncreasesAllowables(loadCase)], LoadTerms.Of(loadCase, Terms));
+            loadCases[loadCase.Id] = ((design.IncreasesAllowables(loadCase) ? increased : basic)!, LoadTerms.Of(loadCase, Terms));
         }
 
         Fit = Fit.Of(Terms);
@@ -80,19 +82,20 @@ internal sealed class BracketCalculation
         var anchors = AnchorForces.Of(design.ForceModel, Terms.Group, load, contact, page);
         var equilibrium = new Equilibrium(anchors, design.ForceModel == ForceModel.Contact ? contact : null, load, design.BasePlate, page);
 
-        List<CheckRow> checks =
+        var (bearing, steel, bonds) = (contact.Check(allowables), AnchorSteel.Check(anchors, Terms, allowables), bond.Check(anchors, allowables));
+        var (single, cones) = (SinglePullout.Check(anchors, allowables), new GroupPullout(Terms, merged, anchors, page));
+        CheckRow[] checks =
         [
-            contact.Check(allowables),
-            .. AnchorSteel.Check(anchors, Terms, allowables),
-            .. bond.Check(anchors, allowables),
-            SinglePullout.Check(anchors, allowables),
+            bearing, .. steel, .. bonds, single, cones.Check(allowables),
+            .. lug?.Check(load, allowables, page) ?? [],
+            .. device is null ? [] : new[] { device.Check(load, page) },
+            .. members?.Check(load, anchors, allowables, page) ?? [],
         ];
-        var cones = new GroupPullout(Terms, anchors, page);
-        checks.Add(cones.Check(allowables));
-        checks.AddRange(lug?.Check(load, allowables, page) ?? []);
-        checks.AddRange(device is null ? [] : [device.Check(load, page)]);
-        checks.AddRange(members?.Check(load, anchors, allowables, page) ?? []);
-        checks.ForEach(row => row.Run = id);
-        return new BracketRun(id, page, allowables, load, contact, anchors, equilibrium, cones.Worse, [.. checks]);
+        foreach (var row in checks)
+        {
+            row.Run = id;
+        }
+
+        return new BracketRun(id, page, allowables, load, contact, anchors, equilibrium, cones.Worse, checks);
     }
 }

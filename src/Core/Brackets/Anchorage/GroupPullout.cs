@@ -31,16 +31,16 @@ internal sealed class GroupPullout
     private static readonly Tier[] Tiers = [new(1, 0.001), new(2, 0.499)];
 
     private readonly BracketTerms bracket;
+    private readonly MergedCones cones;
     private readonly Working working;
     private readonly Term stress;
 
-    public GroupPullout(BracketTerms bracket, LoadedAnchor[] anchors, Working run)
+    public GroupPullout(BracketTerms bracket, MergedCones cones, LoadedAnchor[] anchors, Working run)
     {
-        this.bracket = bracket;
+        (this.bracket, this.cones) = (bracket, cones);
         working = run.Under(Topic);
         var peak = working.Let(PeakSymbol, Greatest(anchors, anchor => anchor.Tension));
-        var all = Pull(Tiers[0], anchors, peak, null);
-        var leading = Pull(Tiers[1], anchors, peak, all);
+        var (all, leading) = (Pull(Tiers[0], anchors, peak), Pull(Tiers[1], anchors, peak));
         stress = working.Let(WorstSymbol, Max(all.Stress, leading.Stress));
         Worse = leading.Stress.Value > all.Stress.Value ? leading : all;
     }
@@ -52,17 +52,16 @@ internal sealed class GroupPullout
 
     public CheckRow Check(Allowables allowables) => Kind.Compare(working, stress, allowables.Punching);
 
-    /// <param name="wider">A group that holds this one, and so has its area if it is no larger.</param>
-    private ConeGroup Pull(Tier tier, LoadedAnchor[] anchors, Term peak, ConeGroup? wider)
+    private ConeGroup Pull(Tier tier, LoadedAnchor[] anchors, Term peak)
     {
         var members = Array.ConvertAll(anchors, anchor => (Loaded: anchor, Counts: anchor.Row.Let(tier.Member, IfBelow(tier.Share * peak, anchor.Tension, 1, 0))));
-        var circles = members.Where(m => m.Counts.Value > 0).Select(m => new Circle(m.Loaded.Anchor.At, m.Loaded.Anchor.Embedment.Value)).ToArray();
+        var merged = cones.Of(Array.ConvertAll(members, m => m.Counts.Value > 0));
         var basis = working.IsRecording
             ? new Basis(Method, [.. members.Select(m => m.Counts), .. anchors.Select(a => a.Anchor.Embedment), .. bracket.Edges.Values, .. bracket.Layout])
             : null;
         var force = working.Let(tier.Force, Sum(members, m => m.Counts * m.Loaded.Tension));
-        var area = working.Solved(tier.Area, wider?.Circles.Length == circles.Length ? wider.Area.Value : CircleUnion.Area(circles, bracket.Design.Wall), basis);
-        return new ConeGroup(circles, area, working.Let(tier.Stress, IfBelow(0, area, force * Kilo / area, 0)));
+        var area = working.Solved(tier.Area, merged.Area, basis);
+        return new ConeGroup(merged.Circles, area, working.Let(tier.Stress, IfBelow(0, area, force * Kilo / area, 0)));
     }
 
     private sealed class Tier(int number, double share)

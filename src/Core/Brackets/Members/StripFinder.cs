@@ -28,26 +28,31 @@ internal sealed class StripFinder(Box basePlate, IReadOnlyList<Slab> plates, IRe
     private const double Hair = 1e-6;
 
     private readonly Point[] points = [.. anchors];
-    private readonly (Point[] Corners, double Thickness)[] outlines = [.. plates.Select(plate => (plate.Corners, plate.Thickness))];
+    private readonly (Point From, Point To, double Thickness)[] faces = [.. plates.SelectMany(FacesOf)];
+
+    /// <summary>Scratch for one search after another.</summary>
+    private readonly List<Face> met = [];
 
     /// <summary>The strip along a unit direction; null if it meets no standing plate either way.</summary>
     public Strip? Along(Point anchor, Point direction)
     {
         var (behind, ahead) = (FirstFace(anchor, direction * -1), FirstFace(anchor, direction));
-        Face[] supports = [.. new[] { behind, ahead }.OfType<Face>()];
-        if (supports.Length == 0)
+        if ((behind ?? ahead) is not { } either)
         {
             return null;
         }
 
-        var nearer = Array.FindAll(supports, face => face.Distance <= supports.Min(other => other.Distance) + Hair);
+        ReadOnlySpan<Face> nearer = behind is null || ahead is null ? [either]
+            : ahead.Distance > behind.Distance + Hair ? [behind]
+            : behind.Distance > ahead.Distance + Hair ? [ahead]
+            : [behind, ahead];
         var (left, right) = (WidthTo(anchor, direction.Normal, nearer), WidthTo(anchor, direction.Normal * -1, nearer));
         var from = -(behind?.Distance ?? basePlate.Reach(anchor, direction * -1));
         var to = ahead?.Distance ?? basePlate.Reach(anchor, direction);
         return new Strip(
             direction,
             anchor + direction * (behind is null ? to : from),
-            supports.Length == 2 ? anchor + direction * to : null,
+            behind is not null && ahead is not null ? anchor + direction * to : null,
             left,
             right,
             Within(anchor, direction, new Box(from, -right.Width, to, left.Width)));
@@ -63,26 +68,34 @@ internal sealed class StripFinder(Box basePlate, IReadOnlyList<Slab> plates, IRe
         return new Strip(direction, support, null, half, half, Within(anchor, direction, extent));
     }
 
+    private static IEnumerable<(Point From, Point To, double Thickness)> FacesOf(Slab plate) =>
+        plate.Corners is var corners ? corners.Select((from, i) => (from, corners[(i + 1) % corners.Length], plate.Thickness)) : [];
+
     private int[] Within(Point anchor, Point direction, Box extent)
     {
-        var within = new List<int>();
+        Span<int> within = stackalloc int[points.Length];
+        var count = 0;
         for (var i = 0; i < points.Length; i++)
         {
             if (extent.Clearance(new Point((points[i] - anchor).Dot(direction), (points[i] - anchor).Dot(direction.Normal))) >= -Hair)
             {
-                within.Add(i);
+                within[count++] = i;
             }
         }
 
-        return [.. within];
+        return [.. within[..count]];
     }
 
-    private HalfWidth WidthTo(Point anchor, Point side, Face[] nearer)
+    private HalfWidth WidthTo(Point anchor, Point side, ReadOnlySpan<Face> nearer)
     {
         var least = new HalfWidth(double.PositiveInfinity, default);
-        Array.ForEach(nearer, face => Limit(washerRadius + face.Distance, StripLimit.Spread));
+        Limit(washerRadius + Math.Min(nearer[0].Distance, nearer[^1].Distance), StripLimit.Spread);
         Limit(basePlate.Reach(anchor, side), StripLimit.PlateSide);
-        Array.ForEach(nearer, face => Limit(Math.Max((face.From - anchor).Dot(side), (face.To - anchor).Dot(side)) + face.Thickness, StripLimit.Support));
+        foreach (var face in nearer)
+        {
+            Limit(Math.Max((face.From - anchor).Dot(side), (face.To - anchor).Dot(side)) + face.Thickness, StripLimit.Support);
+        }
+
         foreach (var other in points)
         {
             var offset = other - anchor;
@@ -96,27 +109,33 @@ internal sealed class StripFinder(Box basePlate, IReadOnlyList<Slab> plates, IRe
 
     private Face? FirstFace(Point anchor, Point direction)
     {
-        var met = new List<Face>();
-        foreach (var (corners, thickness) in outlines)
+        var least = double.PositiveInfinity;
+        met.Clear();
+        foreach (var (from, to, thickness) in faces)
         {
-            for (var i = 0; i < corners.Length; i++)
-            {
-                var (from, to) = (corners[i], corners[(i + 1) % corners.Length]);
-                var (sideOfFrom, sideOfTo) = (direction.Cross(from - anchor), direction.Cross(to - anchor));
+            var (sideOfFrom, sideOfTo) = (direction.Cross(from - anchor), direction.Cross(to - anchor));
 
-                // The corners run anticlockwise, so a face that looks at the anchor crosses the ray from its left to its right.
-                if (sideOfFrom >= -Hair && sideOfTo <= Hair && sideOfFrom - sideOfTo > Hair)
-                {
-                    var crossing = from + (to - from) * (sideOfFrom / (sideOfFrom - sideOfTo));
-                    met.Add(new Face(from, to, thickness, (crossing - anchor).Dot(direction)));
-                }
+            // The corners run anticlockwise, so a face that looks at the anchor crosses the ray from its left to its right.
+            if (sideOfFrom >= -Hair && sideOfTo <= Hair && sideOfFrom - sideOfTo > Hair
+                && (from + (to - from) * (sideOfFrom / (sideOfFrom - sideOfTo)) - anchor).Dot(direction) is > 0 and var distance && distance <= least + Hair)
+            {
+                met.Add(new Face(from, to, thickness, distance));
+                least = Math.Min(least, distance);
             }
         }
 
         // Where the ray meets the joint of two faces, the shorter run is the safer, and does not depend on the order of the plates.
-        met.RemoveAll(face => face.Distance <= 0);
-        return met.Count < 2 ? met.FirstOrDefault() : met.Where(face => face.Distance <= met.Min(other => other.Distance) + Hair).MinBy(face => face.From.DistanceTo(face.To) + face.Thickness);
+        Face? first = null;
+        foreach (var face in met)
+        {
+            first = face.Distance <= least + Hair && (first is null || face.Run < first.Run) ? face : first;
+        }
+
+        return first;
     }
 
-    private sealed record Face(Point From, Point To, double Thickness, double Distance);
+    private sealed record Face(Point From, Point To, double Thickness, double Distance)
+    {
+        public double Run => From.DistanceTo(To) + Thickness;
+    }
 }

@@ -1,15 +1,15 @@
 using System.Globalization;
 using System.Text;
-using BracketFunctions.Core;
+using BracketFunctions.Reports;
 
-namespace BracketFunctions.Tests.Core;
+namespace BracketFunctions.Tests.Reports;
 
 public class ShortestDigitsTests
 {
     [Fact]
     public void Every_number_that_it_prints_reads_as_the_framework_prints_it()
     {
-        var (random, text, printed) = (new Random(1), new byte[ShortestDigits.Longest], 0);
+        var (random, text, printed) = (new Random(1), new byte[ShortestDigits.Room], 0);
         for (var i = 0; i < 300_000; i++)
         {
             var any = (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-6, 12));
@@ -30,5 +30,5 @@ public class ShortestDigitsTests
     [Theory]
     [InlineData(double.NaN)]
     [InlineData(double.PositiveInfinity)]
-    public void What_is_no_number_is_left_to_the_framework_to_refuse(double value) => Assert.Equal(0, ShortestDigits.TryWrite(value, new byte[ShortestDigits.Longest]));
+    public void What_is_no_number_is_left_to_the_framework_to_refuse(double value) => Assert.Equal(0, ShortestDigits.TryWrite(value, new byte[ShortestDigits.Room]));
 }
