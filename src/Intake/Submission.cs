@@ -7,7 +7,17 @@ namespace BracketFunctions.Intake;
 /// <param name="Input">What is kept of it: a design's canonical form, or the bytes that were refused.</param>
 internal abstract record Submission(ReadOnlyMemory<byte> Input)
 {
-    public string InputSha256 { get; } = Convert.ToHexStringLower(SHA256.HashData(Input.Span));
+    /// <summary>Setting one up costs more than hashing a design.</summary>
+    [ThreadStatic]
+    private static IncrementalHash? hasher;
+
+    public string InputSha256 { get; } = HashOf(Input.Span);
+
+    private static string HashOf(ReadOnlySpan<byte> input)
+    {
+        (hasher ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256)).AppendData(input);
+        return Convert.ToHexStringLower(hasher.GetHashAndReset());
+    }
 }
 
 internal sealed record Accepted(Design Design, ReadOnlyMemory<byte> Input) : Submission(Input);

@@ -29,8 +29,7 @@ internal static class BracketAssumptions
     private static readonly Notice LugMiddle = new("lug.midLength", new(
         "トッププレートの中央は、各荷重ケースの最初の荷重の高さにあるものとします。", "The lug's mid-length is level with the first load of each case."));
 
-    /// <param name="sources">Of every rule and steel in use.</param>
-    public static IEnumerable<Notice> Of(BracketDesign design, IEnumerable<Source> sources)
+    public static List<Notice> Of(BracketDesign design, IEnumerable<AppliedRule> rules, IEnumerable<SteelStrength> steels)
     {
         Notice?[] own =
         [
@@ -41,9 +40,9 @@ internal static class BracketAssumptions
             NotReversed(design),
             design.SkewDeg == BracketDesign.SquareSkew && design.LoadCases.Any(loadCase => loadCase.Loads.Any(load => load.FollowsBridge)) ? SquareBridge : null,
             design.Lug is { Y: null } ? LugMiddle : null,
-            sources.Any(source => source.Mark == Mark.Unverified) ? RuleNotices.Unverified : null,
+            rules.Any(rule => rule.Source.Mark == Mark.Unverified) || steels.Any(steel => steel.Source.Mark == Mark.Unverified) ? RuleNotices.Unverified : null,
         ];
-        return own.OfType<Notice>().Concat(Always);
+        return [.. own.OfType<Notice>(), .. Always];
     }
 
     private static Notice? NoEdges(int given)

@@ -22,13 +22,14 @@ internal static class BracketCheck
         var calculation = new BracketCalculation(design, Working.None);
         var runs = new List<RunForces>();
         var checks = Rows(design, calculation, runs);
-        var (group, rules, steels) = (calculation.Terms.Group, calculation.Terms.Rules.Applied, design.CheckedPlates().Select(plate => plate.Strength).Distinct().ToList());
+        var (group, rules) = (calculation.Terms.Group, calculation.Terms.Rules.Applied);
+        SteelStrength[] steels = design is { Lug: null, Plates: [] } ? [] : [.. design.CheckedPlates().Select(plate => plate.Strength).Distinct()];
         return new CheckResult(design, design.Rules.Edition, checks)
         {
             Runs = runs,
-            NotChecked = [.. BracketOmissions.Of(design)],
-            Warnings = [.. BracketWarnings.Of(calculation, runs), .. calculation.Fit?.Warnings() ?? []],
-            Assumptions = [.. BracketAssumptions.Of(design, rules.Select(rule => rule.Source).Concat(steels.Select(steel => steel.Source)))],
+            NotChecked = BracketOmissions.Of(design),
+            Warnings = BracketWarnings.Of(calculation, runs),
+            Assumptions = BracketAssumptions.Of(design, rules, steels),
             Rules = rules,
             Steels = steels,
             Values =

@@ -35,7 +35,7 @@ internal static class BracketOmissions
     private static readonly Notice NoDevice = new("device.rating", new(
         "装置の許容荷重：deviceRating の入力がありません。", "The device's rating: no deviceRating was given."));
 
-    public static IEnumerable<Notice> Of(BracketDesign design) =>
+    public static Notice[] Of(BracketDesign design) =>
     [
         .. design.Plates.Count == 0 ? WithoutPlates : WithPlates,
         .. design.Lug is null ? [] : new[] { LugOutOfPlane },

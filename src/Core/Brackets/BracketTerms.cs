@@ -34,13 +34,9 @@ internal sealed class BracketTerms
         Height = given.Given(HeightSymbol, design.BasePlate.Height);
         Thickness = given.Given(ThicknessSymbol, design.BasePlate.Thickness);
         BarDiameter = given.Given(BarSymbol, design.Anchors.Bar.Diameter);
-        foreach (var (side, distance) in design.Concrete.Edges)
-        {
-            Edges[side] = given.Given(EdgeSymbols[side], distance);
-        }
-
+        Edges = design.Concrete.Edges.Count == 0 ? [] : [.. design.Concrete.Edges.Select(edge => (edge.Key, given.Given(EdgeSymbols[edge.Key], edge.Value)))];
         Hole = new HoleTerms(design.Hole, Inputs);
-        Rules = new RuleTerms(design.Rules, Rule.All, Inputs, fck);
+        Rules = RuleTerms.OfBracket(design.Rules, Inputs, fck);
         Group = new AnchorGroup(design.Anchors.Positions, Inputs, Properties);
     }
 
@@ -60,7 +56,7 @@ internal sealed class BracketTerms
 
     public Term BarDiameter { get; }
 
-    public Dictionary<Side, Term> Edges { get; } = [];
+    public (Side Side, Term Distance)[] Edges { get; }
 
     public HoleTerms Hole { get; }
 

@@ -10,7 +10,7 @@ namespace BracketFunctions.Core.Brackets;
 /// <summary>What the engineer should look at, whatever the verdict.</summary>
 internal static class BracketWarnings
 {
-    public static IEnumerable<Notice> Of(BracketCalculation calculation, IReadOnlyList<RunForces> runs)
+    public static List<Notice> Of(BracketCalculation calculation, IReadOnlyList<RunForces> runs)
     {
         var (design, rules) = (calculation.Terms.Design, calculation.Terms.Rules);
         var underShear = runs.Any(run => run.Anchors.Any(anchor => Math.Abs(anchor.ShearX) + Math.Abs(anchor.ShearY) > Load.Negligible));
@@ -25,7 +25,7 @@ internal static class BracketWarnings
             ThinLug(design.Lug, rules[Rule.MinPlateThickness].Value),
             FilletUnderWasher(design),
         ];
-        return [.. RuleNotices.Loosened(rules.Applied), .. own.OfType<Notice>(), .. underShear ? HoleNotices.UnderShear(design.Hole) : []];
+        return [.. RuleNotices.Loosened(rules.Applied), .. own.OfType<Notice>(), .. underShear ? HoleNotices.UnderShear(design.Hole) : [], .. calculation.Fit?.Warnings() ?? []];
     }
 
     private static Notice? YieldAboveGrade(Hardware.AnchorGrade grade, double yield) => yield > grade.NominalYield
@@ -64,13 +64,27 @@ internal static class BracketWarnings
 
     private static Notice? ShearBreakout(Spacing[] spacings, IReadOnlyList<RunForces> runs)
     {
-        var pushed = spacings.Where(spacing => spacing.ToEdges.Any(edge =>
-            edge.Distance.Value < spacing.Anchor.Embedment.Value && runs.Any(run => Towards(edge.Side, run.Anchors[spacing.Anchor.Index]) > Load.Negligible)));
-        return Text.Some(pushed.Select(spacing => spacing.Anchor.Id)) is { } anchors
+        return Text.Some(spacings.Where(IsPushed).Select(spacing => spacing.Anchor.Id)) is { } anchors
             ? new("edge.shearBreakout", new(
                 $"アンカー {anchors.Ja} は、定着長より近い自由縁に向かうせん断力を受けます。縁端破壊を別途照査してください。",
                 $"Shear pushes these anchors towards a free edge nearer than their embedment: {anchors.En}. Check breakout separately."))
             : null;
+
+        bool IsPushed(Spacing spacing)
+        {
+            foreach (var (side, distance) in spacing.ToEdges)
+            {
+                for (var run = 0; distance.Value < spacing.Anchor.Embedment.Value && run < runs.Count; run++)
+                {
+                    if (Towards(side, runs[run].Anchors[spacing.Anchor.Index]) > Load.Negligible)
+                    {
+                        return true;
+                    }
+                }
+            }
+
+            return false;
+        }
 
         static double Towards(Side side, AnchorForce force) => side switch
         {

@@ -23,7 +23,7 @@ internal static class HoleNotices
         "充填材とその接触面：別途照査が必要です。充填による耐力の増加は見込んでいません。",
         "The gap filler and its contact faces: they need their own check. No strength is credited to them."));
 
-    public static IEnumerable<Notice> NotChecked(Hole hole) => hole.Filler == GapFiller.None ? [Bending] : [Bending, Filler];
+    public static Notice[] NotChecked(Hole hole) => hole.Filler == GapFiller.None ? [Bending] : [Bending, Filler];
 
-    public static IEnumerable<Notice> UnderShear(Hole hole) => hole is { Filler: GapFiller.None, Oversize: > StudiedLag } ? [UnevenBearing] : [];
+    public static Notice[] UnderShear(Hole hole) => hole is { Filler: GapFiller.None, Oversize: > StudiedLag } ? [UnevenBearing] : [];
 }

@@ -67,5 +67,5 @@ internal sealed class WasherChecks
     /// <summary>The washer's least overlap on the plate, mm; negative if the hole can show.</summary>
     public double Seat { get; }
 
-    public IReadOnlyList<CheckRow> Checks { get; }
+    public CheckRow[] Checks { get; }
 }

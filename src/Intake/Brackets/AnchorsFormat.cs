@@ -47,8 +47,8 @@ internal sealed class AnchorsFormat
         foreach (var item in items)
         {
             item.HasFields("id", "x", "y", "embedment", "tiltDeg", "protrusion");
-            var (id, at, own) = (ids.Read(item["id"], count++), ReadPoint(item), item["embedment"].Number(Limits.Embedment));
-            var (tilt, length) = (ReadTilt(item["tiltDeg"]), item["protrusion"].Number(Limits.Protrusion));
+            var (id, at, own) = (ids.Read(item["id"], count++), ReadPoint(item), item.IfWritten("embedment")?.Number(Limits.Embedment));
+            var (tilt, length) = (item.IfWritten("tiltDeg") is { } written ? ReadTilt(written) : null, item.IfWritten("protrusion")?.Number(Limits.Protrusion));
             if (at is not null)
             {
                 Placed.Add((new Anchor(id, at.Value, own ?? embedment) { Tilt = tilt, Protrusion = length ?? protrusion }, item));

@@ -50,6 +50,9 @@ internal sealed class Field
 
     public Field this[string key] => substitute?.name == key ? substitute : Member(key) ?? new(IsObject && !hasMembers ? Find(key) : default, this, key, faults);
 
+    /// <summary>For the many entries of a long list: null, and so no field to make, if the member is left out.</summary>
+    public Field? IfWritten(string key) => hasMembers && substitute is null ? Member(key) : this[key];
+
     /// <summary>Has one member read as something made from what is written there.</summary>
     public void Substitute(string key, Func<JsonElement, JsonElement> change) => substitute = new Field(change(this[key].value), this, key, faults);
 

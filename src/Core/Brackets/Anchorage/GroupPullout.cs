@@ -54,12 +54,18 @@ internal sealed class GroupPullout
 
     private ConeGroup Pull(Tier tier, LoadedAnchor[] anchors, Term peak)
     {
-        var members = Array.ConvertAll(anchors, anchor => (Loaded: anchor, Counts: anchor.Row.Let(tier.Member, IfBelow(tier.Share * peak, anchor.Tension, 1, 0))));
-        var merged = cones.Of(Array.ConvertAll(members, m => m.Counts.Value > 0));
+        var (counts, members) = (new Term[anchors.Length], new bool[anchors.Length]);
+        for (var i = 0; i < anchors.Length; i++)
+        {
+            counts[i] = anchors[i].Row.Let(tier.Member, IfBelow(tier.Share * peak, anchors[i].Tension, 1, 0));
+            members[i] = counts[i].Value > 0;
+        }
+
+        var merged = cones.Of(members);
         var basis = working.IsRecording
-            ? new Basis(Method, [.. members.Select(m => m.Counts), .. anchors.Select(a => a.Anchor.Embedment), .. bracket.Edges.Values, .. bracket.Layout])
+            ? new Basis(Method, [.. counts, .. anchors.Select(a => a.Anchor.Embedment), .. bracket.Edges.Select(edge => edge.Distance), .. bracket.Layout])
             : null;
-        var force = working.Let(tier.Force, Sum(members, m => m.Counts * m.Loaded.Tension));
+        var force = working.Let(tier.Force, Sum(anchors, a => counts[a.Anchor.Index] * a.Tension));
         var area = working.Solved(tier.Area, merged.Area, basis);
         return new ConeGroup(merged.Circles, area, working.Let(tier.Stress, IfBelow(0, area, force * Kilo / area, 0)));
     }

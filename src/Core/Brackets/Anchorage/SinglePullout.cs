@@ -51,10 +51,13 @@ internal sealed class SinglePullout
 
     private static Term ArcOnConcrete(Spacing spacing, Term radius)
     {
-        var cuts = Array.ConvertAll(spacing.ToEdges, edge => (
-            IsUpright: edge.Side is Side.Left or Side.Right,
-            Half: spacing.Row.Let(CutSymbols[edge.Side], AcosDegrees(Min(edge.Distance / radius, 1)))));
-        var arc = cuts.Aggregate((Term)360, (left, cut) => left - 2 * cut.Half);
+        var (cuts, arc) = (new (bool IsUpright, Term Half)[spacing.ToEdges.Length], (Term)360);
+        for (var i = 0; i < cuts.Length; i++)
+        {
+            var (side, distance) = spacing.ToEdges[i];
+            cuts[i] = (side is Side.Left or Side.Right, spacing.Row.Let(CutSymbols[side], AcosDegrees(Min(distance / radius, 1))));
+            arc -= 2 * cuts[i].Half;
+        }
 
         // Two edges that meet in a corner inside the circle have cut the same stretch twice.
         foreach (var upright in cuts)

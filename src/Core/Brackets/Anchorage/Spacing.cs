@@ -25,7 +25,11 @@ internal sealed class Spacing
         var nearest = NearestTo(anchor, bracket.Group.Anchors);
         var (x, y) = (Row.Solved(NeighbourXSymbol, nearest.X.Value, basis), Row.Solved(NeighbourYSymbol, nearest.Y.Value, basis));
         Nearest = Row.Let(NearestSymbol, Hypot(anchor.X - x, anchor.Y - y));
-        ToEdges = bracket.Edges.Count == 0 ? [] : [.. bracket.Edges.Select(edge => (edge.Key, Row.Let(EdgeSymbols[edge.Key], ToPlateSide(bracket, anchor, edge.Key) + edge.Value)))];
+        ToEdges = [.. bracket.Edges];
+        foreach (ref var edge in ToEdges.AsSpan())
+        {
+            edge.Distance = Row.Let(EdgeSymbols[edge.Side], ToPlateSide(bracket, anchor, edge.Side) + edge.Distance);
+        }
     }
 
     public PlacedAnchor Anchor { get; }

@@ -36,27 +36,23 @@ internal sealed class AnchorGroup
 
     public AnchorGroup(IReadOnlyList<Anchor> anchors, Working inputs, Working properties)
     {
-        var given = anchors.Select(anchor =>
+        var given = Array.ConvertAll([.. anchors], anchor =>
         {
             var row = inputs.Under(PositionsTopic).Row(anchor.Id);
             return (anchor.Id, X: row.Given(XSymbol, anchor.At.X), Y: row.Given(YSymbol, anchor.At.Y), Embedment: row.Given(EmbedmentSymbol, anchor.Embedment));
-        }).ToArray();
+        });
 
         var working = properties.Under(Topic);
         Count = working.Let(CountSymbol, anchors.Count);
         CentroidX = working.Let(CentroidXSymbol, Sum(given, anchor => anchor.X) / Count);
         CentroidY = working.Let(CentroidYSymbol, Sum(given, anchor => anchor.Y) / Count);
-        Anchors =
-        [
-            .. given.Select((anchor, index) => new PlacedAnchor(
-                index,
-                anchor.Id,
-                anchor.X,
-                anchor.Y,
-                anchor.Embedment,
-                working.Row(anchor.Id).Let(DxSymbol, anchor.X - CentroidX),
-                working.Row(anchor.Id).Let(DySymbol, anchor.Y - CentroidY))),
-        ];
+        Anchors = new PlacedAnchor[given.Length];
+        for (var i = 0; i < given.Length; i++)
+        {
+            var (id, x, y, embedment) = given[i];
+            Anchors[i] = new PlacedAnchor(i, id, x, y, embedment, working.Row(id).Let(DxSymbol, x - CentroidX), working.Row(id).Let(DySymbol, y - CentroidY));
+        }
+
         Sxx = working.Let(SxxSymbol, Sum(Anchors, anchor => Square(anchor.Dx)));
         Syy = working.Let(SyySymbol, Sum(Anchors, anchor => Square(anchor.Dy)));
         Sxy = working.Let(SxySymbol, Sum(Anchors, anchor => anchor.Dx * anchor.Dy));

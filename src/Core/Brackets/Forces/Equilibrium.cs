@@ -39,8 +39,13 @@ internal sealed class Equilibrium
         ];
 
         var diagonal = new Point(plate.Width, plate.Height).Length;
-        var errors = Pairs.Select((pair, i) => Math.Abs(pair.Resistance.Value - pair.Load.Value) * (i < Forces.Length ? 1 : Kilo / diagonal));
-        Residual = errors.Aggregate(Math.Max) / load.Size(diagonal);
+        var worst = 0.0;
+        for (var i = 0; i < Pairs.Length; i++)
+        {
+            worst = Math.Max(worst, Math.Abs(Pairs[i].Resistance.Value - Pairs[i].Load.Value) * (i < Forces.Length ? 1 : Kilo / diagonal));
+        }
+
+        Residual = worst / load.Size(diagonal);
         if (!double.IsFinite(Residual) || (concrete is not null && Residual > Tolerance))
         {
             throw new CalculationException(new("アンカー力が荷重と釣り合いません。", "The anchor forces do not balance the loads."));
