@@ -1,4 +1,5 @@
 using BracketFunctions.Core;
+using BracketFunctions.Core.Analyses;
 using BracketFunctions.Functions.Jobs;
 using BracketFunctions.Intake;
 using BracketFunctions.Intake.Inventories;
@@ -91,6 +92,11 @@ internal static class LocalFiles
 
     public static void SayWhere(DirectoryInfo folder, IEnumerable<string> names, Language? language) =>
         Console.WriteLine($"{new Text("出力", "Files").In(language)}: {string.Join(", ", names.Select(name => Path.Join(folder.ToString(), name)))}");
+
+    /// <summary>Another design's drawing or model must not be taken for this one's.</summary>
+    public static void WarnOfOthersBeside(DirectoryInfo folder, IEnumerable<JobFile> written) => WarnOfOldFiles(folder, ResultFile.All.Append(ResultFile.HandChecks).Select(file => file.Name)
+        .Concat(StudyFile.All.SelectMany(kind => folder.EnumerateFiles($"*-*.{kind.Extension}")).Select(file => file.Name).Order(StringComparer.Ordinal))
+        .Except(written.Select(file => file.Name)));
 
     /// <param name="names">Those of a single check, if none are given.</param>
     public static void WarnOfOldFiles(DirectoryInfo folder, IEnumerable<string>? names = null)

@@ -20,6 +20,16 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task What_another_design_left_in_the_folder_is_kept_and_named()
+    {
+        await CheckAsync(Designs.Seat());
+        Assert.Equal("", (await CheckAsync(Designs.Seat())).Errors);
+        await File.WriteAllTextAsync(scratch["out/washer-1.vtu"], "");
+        Assert.Contains("(plate.dxf, washer-1.vtu) are from an earlier run", (await CheckAsync(Designs.Example("anchor-hole"))).Errors);
+        Assert.True(File.Exists(scratch["out/plate.dxf"]));
+    }
+
+    [Fact]
     public async Task With_json_it_prints_only_the_result_and_writes_nothing()
     {
         var run = await CheckAsync(Designs.Example("restrainer"), "--json");

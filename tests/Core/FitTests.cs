@@ -47,7 +47,10 @@ public class FitTests
     public void A_tilt_that_is_not_a_number_is_never_taken_as_square()
     {
         Assert.Equal("/anchors/positions/0/tiltDeg/x", Assert.Single(Bracket.With("/anchors/positions/0/tiltDeg", "{'x':null,'y':0}").Refusal().Errors).Pointer);
-        Assert.DoesNotContain(Bracket.With("/anchors/positions/0/tiltDeg", "{}").Check().Checks, row => row.Kind.Id == "fit.hole");
+        var unmeasured = Bracket.With("/anchors/positions/0/tiltDeg", "{}").Check();
+        Assert.DoesNotContain(unmeasured.Checks, row => row.Kind.Id == "fit.hole");
+        Assert.Contains("fit.hole", unmeasured.NotChecked.Codes());
+        Assert.DoesNotContain("fit.hole", Bracket.With("/anchors/positions/0/tiltDeg", "{'x':0}").Check().NotChecked.Codes());
     }
 
     [Theory]

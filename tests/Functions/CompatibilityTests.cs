@@ -19,16 +19,18 @@ public sealed class CompatibilityTests : OwnStore
     [Fact(Explicit = true)]
     public async Task This_versions_store_can_be_captured()
     {
-        var reached = new TaskCompletionSource();
-        Proxy.Decide = request => request.IsWrite && request.Line.Contains("findings.json", StringComparison.Ordinal)
-            && (reached.TrySetResult() || true) ? Mishap.Stall : Mishap.None;
+        Dictionary<string, TaskCompletionSource> stalls = new() { ["findings.json"] = new(), ["half-done/results.jsonl"] = new() };
+        Proxy.Decide = request => request.IsWrite && stalls.Keys.FirstOrDefault(name => Uri.UnescapeDataString(request.Line).Contains(name, StringComparison.Ordinal)) is { } reached
+            && (stalls[reached].TrySetResult() || true) ? Mishap.Stall : Mishap.None;
         await using (var doomed = await StartHostAsync())
         {
             await doomed.PostAsync(Plain, "stored");
             await doomed.PostAsync("batches", new Table().With(4, "fck", "?").And("備考", "=A1").Csv(), "stored");
             await doomed.EndedAsync("stored", "batches");
+            await doomed.PostAsync(Designs.Seat(), "bracket");
+            await doomed.PostAsync("batches", new Table().Csv(), "half-done");
             await doomed.PostAsync(Designs.Washer("M16", 3), "half-done");
-            await reached.Task.WaitAsync(TimeSpan.FromMinutes(2));
+            await Task.WhenAll(stalls.Values.Select(stall => stall.Task)).WaitAsync(TimeSpan.FromMinutes(2));
         }
 
         var image = await StoreImage.CaptureAsync(Store);
@@ -40,13 +42,16 @@ public sealed class CompatibilityTests : OwnStore
     {
         await image.RestoreAsync(Store);
         await using var service = await StartHostAsync();
-        foreach (var collection in new[] { "checks", "batches" })
+        var endings = image.Blobs.Where(blob => blob.Name.EndsWith("/job.json", StringComparison.Ordinal)).ToList();
+        Assert.Equal(["checks", "batches"], endings.Select(ending => ending.Container).Distinct());
+        foreach (var (collection, id, ending) in endings.Select(blob => (blob.Container, blob.Name.Split('/')[0], JsonNode.Parse(blob.Content)!)))
         {
-            var job = await service.GetAsync($"{collection}/stored");
-            Assert.Equal(("Succeeded", 4), ((string?)job["status"], job["links"]!.AsObject().Count));
+            var job = await service.GetAsync($"{collection}/{id}");
+            Assert.Equal("Succeeded", (string?)job["status"]);
+            Assert.Superset(ending["files"]!.AsArray().Select(file => (string)file!["name"]!).ToHashSet(), job["links"]!.AsObject().Select(link => link.Key).ToHashSet());
             foreach (var (name, url) in job["links"]!.AsObject())
             {
-                Assert.Equal(image.Blobs.Single(blob => (blob.Container, blob.Name) == (collection, $"stored/{name}")).Content, await service.Http.GetByteArrayAsync((string)url!));
+                Assert.Equal(image.Blobs.Single(blob => (blob.Container, blob.Name) == (collection, $"{id}/{name}")).Content, await service.Http.GetByteArrayAsync((string)url!));
             }
         }
 
@@ -61,5 +66,13 @@ public sealed class CompatibilityTests : OwnStore
         var counts = (await service.EndedAsync("again", "batches"))["counts"]!;
         Assert.Equal((3, 2, 1), ((int)counts["total"]!, (int)counts["fail"]!, (int)counts["refused"]!));
         Assert.Equal("washer", (string?)(await service.EndedAsync("half-done"))["result"]!["analyses"]![0]!["type"]);
+
+        // Another version must end a running batch, and not finish it with its own verdicts.
+        if (image.Blobs.Find(blob => blob.Name == "half-done/plan.json") is { } plan)
+        {
+            var batch = await service.EndedAsync("half-done", "batches");
+            var isOwn = (string?)JsonNode.Parse(plan.Content)!["engineVersion"] == Engine.Version;
+            Assert.Equal(isOwn ? ("Succeeded", null) : ("Failed", "engineChanged"), ((string?)batch["status"], (string?)batch["error"]?["code"]));
+        }
     }
 }

@@ -199,6 +199,19 @@ public sealed class PortalTests(SharedService shared) : Portal(shared)
     }
 
     [Fact]
+    public async Task A_key_that_stops_working_is_asked_for_again_and_the_edit_is_kept()
+    {
+        await Expect(Verdict).ToHaveTextAsync("✓ Pass");
+        await Page.EvaluateAsync("sessionStorage.setItem('key', 'replaced')");
+        await Field("/concrete/fck").FillAsync("27");
+        await Expect(Verdict).Not.ToHaveTextAsync("✓ Pass");
+        await Page.Locator("#key").FillAsync(Service.Key);
+        await Page.Keyboard.PressAsync("Enter");
+        await Expect(Verdict).ToHaveTextAsync("✓ Pass");
+        await Expect(Field("/concrete/fck")).ToHaveValueAsync("27");
+    }
+
+    [Fact]
     public async Task Without_the_key_the_page_asks_for_it()
     {
         await Page.EvaluateAsync("sessionStorage.clear()");

@@ -30,6 +30,8 @@ public class SchemaTests
     [InlineData("shear-key", "/anchors/bar", "'D50'")]
     [InlineData("shear-key", "/loadCases", "[]")]
     [InlineData("shear-key", "/basePlate/width", null)]
+    [InlineData("seat-extension", "/loadCases/0/loads/0/force", "{'y':-1,'z':null}")]
+    [InlineData("site", "/anchors/positions/0/tiltDeg", "{'x':null}")]
     [InlineData("shear-key", "/analyses", "[{'type':'washer','travel':3}]")]
     [InlineData("walkway-bracket", "/anchors/count", "2.5")]
     [InlineData("pier-base", "/analyses", "[{'type':'panel'}]")]

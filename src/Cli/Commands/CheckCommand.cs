@@ -80,6 +80,7 @@ internal static class CheckCommand
             if (folder is not null)
             {
                 LocalFiles.Write(folder, files.Append(new JobFile(JobStore.InputFile, JsonOutput.ContentType, submission.Input)), file);
+                LocalFiles.WarnOfOthersBeside(folder, files);
             }
 
             if (asJson)

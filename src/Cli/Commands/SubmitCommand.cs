@@ -80,6 +80,7 @@ internal sealed class SubmitCommand(ServiceClient service, FileInfo file, Direct
             return Stop(ErrorOf(job), null);
         }
 
+        LocalFiles.WarnOfOthersBeside(folder, files);
         var language = (submission as Accepted)?.Design.Header.Language ?? Language.Ja;
         var status = Terminal.ShowResult(result, language);
         SayWhere(files.Select(made => made.Name), language);

@@ -105,6 +105,8 @@ internal sealed record Anchors(Bar Bar, ScrewThread Thread, AnchorGrade Grade, d
 {
     /// <summary>Of those that have none of their own.</summary>
     public double? Protrusion { get; init; }
+
+    public bool HaveTilts => Positions.Any(anchor => anchor.Tilt is not null);
 }
 
 internal sealed record Anchor(string Id, Point At, double Embedment)

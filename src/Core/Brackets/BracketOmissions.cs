@@ -35,11 +35,15 @@ internal static class BracketOmissions
     private static readonly Notice NoDevice = new("device.rating", new(
         "装置の許容荷重：deviceRating の入力がありません。", "The device's rating: no deviceRating was given."));
 
+    private static readonly Notice NoTilt = new("fit.hole", new(
+        "傾いたアンカーへの取付け：tiltDeg の入力がありません。", "Fit over tilted anchors: no tiltDeg was given."));
+
     public static Notice[] Of(BracketDesign design) =>
     [
         .. design.Plates.Count == 0 ? WithoutPlates : WithPlates,
         .. design.Lug is null ? [] : new[] { LugOutOfPlane },
         .. design.DeviceRating is null && design.Use is not (BracketUse.SeatExtension or BracketUse.Jacking) ? new[] { NoDevice } : [],
+        .. design.Anchors.HaveTilts ? [] : new[] { NoTilt },
         .. Always,
         .. HoleNotices.NotChecked(design.Hole),
     ];

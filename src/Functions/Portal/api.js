@@ -1,5 +1,5 @@
 // Calls to the service. Paths are relative to the page, so the key goes nowhere else.
-import { save } from './dom.js';
+import { byId, save } from './dom.js';
 import { say } from './words.js';
 
 /** A problem document, or something in its shape where the service gave none. */
@@ -20,6 +20,7 @@ export async function call(path, { body, headers } = {}) {
     throw new Refusal({ status: 0, title: say('unreachable') });
   }
   if (response.ok) return response;
+  if (response.status === 401) byId('sign-in').hidden = false;
   throw new Refusal({ title: `HTTP ${response.status}`, ...await response.json().catch(() => ({})), status: response.status });
 }
 

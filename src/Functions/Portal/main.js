@@ -50,8 +50,7 @@ function takeKey() {
 addEventListener('unhandledrejection', event => {
   const problem = event.reason instanceof Refusal ? event.reason.problem : { title: String(event.reason), errors: [] };
   if (event.reason instanceof Refusal) event.preventDefault();
-  if (problem.status === 401) byId('sign-in').hidden = false;
-  else fill(byId('trouble'), problemView(problem), button(say('close'), () => fill(byId('trouble'))));
+  if (problem.status !== 401) fill(byId('trouble'), problemView(problem), button(say('close'), () => fill(byId('trouble'))));
 });
 addEventListener('hashchange', takeKey);
 document.querySelector('main').addEventListener('click', () => fill(byId('trouble')), { capture: true });

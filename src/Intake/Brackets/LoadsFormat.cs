@@ -76,7 +76,7 @@ internal static class LoadsFormat
         field.HasFields(names) ? new Vector(Component(field[names[0]], range), Component(field[names[1]], range), Component(field[names[2]], range)) : default;
 
     // A component left out is 0, but a null is refused: JavaScript writes one for NaN, and a lost load must not become no load.
-    public static double Component(Field field, NumberRange range) => (field.IsNull ? field.Required() : field).Number(range) ?? 0;
+    public static double Component(Field field, NumberRange range) => field.NotNull().Number(range) ?? 0;
 
     private static Members Write(Load load)
     {
@@ -86,7 +86,6 @@ internal static class LoadsFormat
             ["bridgeForce"] = Write(BridgeAxes, load.BridgeForce.Along, load.BridgeForce.Across, load.BridgeForce.Vertical),
             ["tie"] = load.Tie == default ? null : new Members { ["tension"] = load.Tie.Tension, ["inclinationDeg"] = Members.Unless(load.Tie.InclinationDeg, 0) },
             ["moment"] = Write(Axes, load.Moment.X, load.Moment.Y, load.Moment.Z),
-
         };
 
         // A load of nothing still needs one part, to be read again.

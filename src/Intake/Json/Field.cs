@@ -35,8 +35,6 @@ internal sealed class Field
     /// <summary>A null counts as left out, since many serialisers write one for each optional field.</summary>
     public bool IsGiven => kind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 
-    public bool IsNull => kind == JsonValueKind.Null;
-
     public bool IsObject => kind == JsonValueKind.Object;
 
     public ReadOnlyMemory<byte> RawJson => JsonMarshal.GetRawUtf8Value(value).ToArray();
@@ -62,13 +60,21 @@ internal sealed class Field
     public Field Required()
     {
         Shape?.IsRequired = true;
-        if (IsNull)
-        {
-            Refuse("required", new($"{name} に null は指定できません。値を入力してください。", $"{name} cannot be null: give its value."));
-        }
-        else if (!IsGiven && parent is { IsObject: true })
+        if (kind == JsonValueKind.Undefined && parent is { IsObject: true })
         {
             Refuse("required", new($"{name} は必須です。", $"{name} is required."));
+        }
+
+        return NotNull();
+    }
+
+    /// <summary>For a field that may be left out, but whose null would more likely be a lost value.</summary>
+    public Field NotNull()
+    {
+        Shape?.RefusesNull = true;
+        if (kind == JsonValueKind.Null)
+        {
+            Refuse("required", new($"{name} に null は指定できません。値を入力してください。", $"{name} cannot be null: give its value."));
         }
 
         return this;

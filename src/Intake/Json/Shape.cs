@@ -16,6 +16,9 @@ internal sealed class Shape
 
     public bool IsRequired { get; set; }
 
+    /// <summary>Though it may be left out.</summary>
+    public bool RefusesNull { get; set; }
+
     public bool IsObject { get; set; }
 
     public bool IsBoolean { get; set; }

@@ -82,7 +82,7 @@ internal static class DesignSchema
         }
 
         types.AddRange(shape.IsBoolean ? ["boolean"] : []);
-        if (isNamed && path.Length > 1 && !shape.IsRequired)
+        if (isNamed && path.Length > 1 && !shape.IsRequired && !shape.RefusesNull)
         {
             // A null counts as left out.
             types.Add("null");

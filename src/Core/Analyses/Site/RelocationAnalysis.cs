@@ -22,13 +22,13 @@ internal sealed record RelocationAnalysis(double Radius, double Step) : SiteAnal
     {
         var design = (BracketDesign)handChecks.Design;
         var anchors = new AnchorZone[design.Anchors.Positions.Count];
+
+        // Where only a solid analysis fails the design, the hand checks' zone would be a false comfort.
+        var isVoid = handChecks.Checks.Any(row => row.Kind.Items == ItemKind.Analysis && !row.Passes);
         Parallel.For(0, anchors.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
         {
             var search = new ZoneSearch(design, index, this);
             var (radius, limit) = handChecks.Verdict == Verdict.Pass ? search.SafeRadius() : (0, handChecks.Governing!.Kind.Id);
-
-            // Where only a solid analysis fails the design, the hand checks' zone would be a false comfort.
-            var isVoid = handChecks.Checks.Any(row => row.Kind.Items == ItemKind.Analysis && !row.Passes);
             anchors[index] = new AnchorZone(design.Anchors.Positions[index], radius, limit, search.Map(), isVoid ? [] : search.Zone());
         });
         return new RelocationFindings(this, design, anchors);

@@ -30,6 +30,7 @@ internal sealed class Fit
     private static readonly Symbol ProvidedSymbol = new("dh", Unit.Mm, "孔径", "Hole provided");
 
     private readonly BracketDesign design;
+    private bool? washersAllow;
 
     private Fit(BracketTerms bracket)
     {
@@ -56,7 +57,7 @@ internal sealed class Fit
     public double Oversize { get; }
 
     /// <summary>Whether the washer checks would pass with holes of that oversize.</summary>
-    public bool WashersAllow => design.Hole with { Oversize = Oversize } is var hole && hole.Diameter < hole.Thread.WasherDiameter
+    public bool WashersAllow => washersAllow ??= design.Hole with { Oversize = Oversize } is var hole && hole.Diameter < hole.Thread.WasherDiameter
         && new AnchorHoleDesign(hole, design.Rules) { Header = design.Header }.Check().Verdict == Verdict.Pass;
 
     public Text Advice => Math.Ceiling(Oversize * 10 - Ratios.Slack) / 10 is var needed && WashersAllow
@@ -66,7 +67,7 @@ internal sealed class Fit
     public IEnumerable<(string Name, Datum Value)> Values => [("fitOversize", Oversize), ("fitWashers", (WashersAllow ? Verdict.Pass : Verdict.Fail).Word())];
 
     /// <returns>Null if no tilt was measured.</returns>
-    public static Fit? Of(BracketTerms bracket) => bracket.Design.Anchors.Positions.Any(anchor => anchor.Tilt is not null) ? new Fit(bracket) : null;
+    public static Fit? Of(BracketTerms bracket) => bracket.Design.Anchors.HaveTilts ? new Fit(bracket) : null;
 
     public IEnumerable<Notice> Warnings()
     {
