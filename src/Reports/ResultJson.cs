@@ -2,6 +2,7 @@ using System.Text.Json;
 using BracketFunctions.Core;
 using BracketFunctions.Core.Results;
 using BracketFunctions.Reports.Analyses;
+using BracketFunctions.Reports.Json;
 
 namespace BracketFunctions.Reports;
 

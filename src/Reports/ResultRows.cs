@@ -4,6 +4,7 @@ using BracketFunctions.Core;
 using BracketFunctions.Core.Geometry;
 using BracketFunctions.Core.Results;
 using BracketFunctions.Core.Rules;
+using BracketFunctions.Reports.Json;
 
 namespace BracketFunctions.Reports;
 

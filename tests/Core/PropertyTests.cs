@@ -113,6 +113,17 @@ public class PropertyTests
         Assert.All(plain, row => Assert.Null(row.Worst.Demand.Expression));
     }
 
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_load_case_has_the_same_rows_alone_as_among_many(int seed)
+    {
+        var design = (BracketDesign)RandomDesigns.Bracket(seed, loadCases: 40).Accepted().Design;
+        Assert.Equal(design.LoadCases.SelectMany(loadCase => RowsOf(design with { LoadCases = [loadCase] })), RowsOf(design));
+
+        static IEnumerable<(RunId?, string?, double, double)> RowsOf(BracketDesign checkedDesign) =>
+            checkedDesign.Check().Checks.Where(row => row.Run is not null).Select(row => (row.Run, row.Item, row.Demand, row.Limit));
+    }
+
     private static BracketDesign Random(int seed) => (BracketDesign)RandomDesigns.Bracket(seed, withPlates: seed % 2 == 0).Accepted().Design;
 
     private static BracketDesign WithLoads(BracketDesign design, Func<Load, Load> change) =>

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 using BracketFunctions.Core;
-using BracketFunctions.Reports;
+using BracketFunctions.Reports.Json;
 
 namespace BracketFunctions.Tests.Reports;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using BracketFunctions.Reports;
+using BracketFunctions.Reports.Json;
 
 namespace BracketFunctions.Tests.Reports;
 

@@ -25,7 +25,9 @@ public class WorkbookTests
         var bytes = design.Render(ResultFile.Workbook);
         HoldTo(design.Check(), bytes);
         using var book = Open(bytes);
-        Assert.Equal(design.Check().Checks.Select(row => row.Item is not null), Rows(book).Select(row => row.Cell(SummarySheet.ItemColumn).CachedValue is { IsText: true }));
+        Assert.All(
+            Rows(book).Zip(design.Check().Checks).Where(pair => pair.Second.Kind.Items is ItemKind.Anchor or ItemKind.Plate),
+            pair => Assert.Equal(pair.Second.Item, pair.First.Cell(SummarySheet.ItemColumn).CachedValue.GetText()));
         using var package = SpreadsheetDocument.Open(new MemoryStream(bytes), false);
         Assert.Empty(new OpenXmlValidator().Validate(package).Select(error => error.Description));
         Assert.All(Formulas(package), cell => Assert.True(cell.CellValue is not null && cell.CellFormula!.Text.Length < 8192 && cell.DataType?.Value != CellValues.Error));

@@ -1,5 +1,6 @@
 using System.Globalization;
 using BracketFunctions.Core.Formulas;
+using BracketFunctions.Reports.Xlsx;
 
 namespace BracketFunctions.Reports.Workbooks;
 

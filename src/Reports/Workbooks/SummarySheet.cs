@@ -1,6 +1,7 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Formulas;
 using BracketFunctions.Core.Results;
+using BracketFunctions.Reports.Xlsx;
 
 namespace BracketFunctions.Reports.Workbooks;
 

@@ -1,5 +1,6 @@
 using BracketFunctions.Core;
 using BracketFunctions.Core.Formulas;
+using BracketFunctions.Reports.Xlsx;
 
 namespace BracketFunctions.Reports.Workbooks;
 

@@ -1,4 +1,3 @@
-using BracketFunctions.Reports.Workbooks;
 using DocumentFormat.OpenXml.Spreadsheet;
 
 namespace BracketFunctions.Reports.Xlsx;

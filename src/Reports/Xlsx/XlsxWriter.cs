@@ -1,8 +1,7 @@
-using BracketFunctions.Reports.Workbooks;
+using System.Xml;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
-using Sheet = BracketFunctions.Reports.Workbooks.Sheet;
 
 namespace BracketFunctions.Reports.Xlsx;
 
@@ -97,7 +96,7 @@ internal sealed class XlsxWriter
         {
             { Text: { } text, Formula: null } => (CellValues.SharedString, $"{texts.IndexOf(text)}"),
             { Text: { } text } => (CellValues.String, TextTable.Escape(text)),
-            { Number: var number } when double.IsFinite(number) => (CellValues.Number, CellFormulas.Number(number + 0.0)),
+            { Number: var number } when double.IsFinite(number) => (CellValues.Number, XmlConvert.ToString(number + 0.0)),
             _ => (CellValues.Error, "#NUM!"),
         };
         cell.DataType = type;

@@ -4,11 +4,11 @@ using System.Text;
 using System.Text.Json;
 using BracketFunctions.Core;
 
-namespace BracketFunctions.Reports;
+namespace BracketFunctions.Reports.Json;
 
 /// <summary>
 /// Puts together the small objects that a batch writes by the million, in the bytes that <see cref="Utf8JsonWriter"/> would give them on one
-/// line, in half the time. Names are our own, and are not escaped.
+/// line, with less work for each field. Names are our own, and are not escaped.
 /// </summary>
 internal sealed class JsonRow
 {

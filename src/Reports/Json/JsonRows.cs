@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace BracketFunctions.Reports;
+namespace BracketFunctions.Reports.Json;
 
 /// <summary>Hands rows to a writer whole. They stand on one line, however it indents the rest.</summary>
 internal static class JsonRows

@@ -1,4 +1,4 @@
-namespace BracketFunctions.Reports.Workbooks;
+namespace BracketFunctions.Reports.Xlsx;
 
 /// <summary>Text or a number. A formula comes with the value that the program found, which previews and protected view show.</summary>
 internal sealed class SheetCell

@@ -1,4 +1,4 @@
-namespace BracketFunctions.Reports.Workbooks;
+namespace BracketFunctions.Reports.Xlsx;
 
 internal enum Lettering
 {

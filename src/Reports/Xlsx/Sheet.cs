@@ -1,4 +1,4 @@
-namespace BracketFunctions.Reports.Workbooks;
+namespace BracketFunctions.Reports.Xlsx;
 
 /// <summary>A worksheet being laid out, in any order. Rows and columns count from 1.</summary>
 internal sealed class Sheet(string name)

@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace BracketFunctions.Reports;
+namespace BracketFunctions.Reports.Json;
 
 /// <summary>
 /// Prints a number exactly as the framework does, in the fewest digits that read back the same, but in a fraction of the time.
