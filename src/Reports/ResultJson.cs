@@ -9,12 +9,7 @@ namespace BracketFunctions.Reports;
 /// <summary>A result as JSON. Nothing is rounded, and nothing of the job (its id, its times) enters.</summary>
 internal static class ResultJson
 {
-    /// <summary>Indented, for a file of its own.</summary>
-    public static byte[] Of(CheckResult result, string inputSha256)
-    {
-        using var written = JsonDocument.Parse(JsonOutput.Write(json => Write(json, result, inputSha256)));
-        return JsonOutput.Write(written.WriteTo);
-    }
+    public static byte[] Of(CheckResult result, string inputSha256) => JsonOutput.Write(json => Write(json, result, inputSha256));
 
     public static void Write(Utf8JsonWriter json, CheckResult result, string inputSha256)
     {

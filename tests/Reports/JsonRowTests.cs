@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using BracketFunctions.Core;
+using BracketFunctions.Reports;
 using BracketFunctions.Reports.Json;
 
 namespace BracketFunctions.Tests.Reports;
@@ -44,6 +45,14 @@ public class JsonRowTests
     [InlineData(double.NegativeInfinity)]
     public void What_is_no_number_is_refused(double value) =>
         Assert.Throws<ArgumentOutOfRangeException>(() => Line(json => json.WriteRow("row"u8, value, (row, number) => row.Add("n"u8, number))));
+
+    [Fact]
+    public void A_results_file_indents_its_rows_and_keeps_each_map_on_one_line()
+    {
+        var text = Encoding.UTF8.GetString(Designs.Seat().With("/analyses", "[{'type':'relocation','radius':10}]").Render(ResultFile.Json));
+        Assert.Contains("\n  \"checks\": [\n    {\n      \"id\": ", text);
+        Assert.Matches(@"""ratios"": \[\[[^\n]+\]\]\n", text);
+    }
 
     private static string Line(Action<Utf8JsonWriter> write)
     {

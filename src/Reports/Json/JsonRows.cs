@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace BracketFunctions.Reports.Json;
 
-/// <summary>Hands rows to a writer whole. They stand on one line, however it indents the rest.</summary>
+/// <summary>Hands rows to a writer: as they are if it writes one line, and laid out again if it indents.</summary>
 internal static class JsonRows
 {
     [ThreadStatic]
@@ -31,6 +31,13 @@ internal static class JsonRows
     private static void Write(this Utf8JsonWriter json, ReadOnlySpan<byte> name, JsonRow row)
     {
         json.WritePropertyName(name);
-        json.WriteRawValue(row.Written, skipInputValidation: true);
+        if (json.Options.Indented)
+        {
+            JsonElement.Parse(row.Written).WriteTo(json);
+        }
+        else
+        {
+            json.WriteRawValue(row.Written, skipInputValidation: true);
+        }
     }
 }

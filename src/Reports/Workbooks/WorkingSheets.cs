@@ -80,9 +80,10 @@ internal sealed class WorkingSheets
 
     private int LayTable(Working topic, Sheet sheet, int row)
     {
-        var columns = topic.Columns().Index().ToDictionary(column => column.Item, column => column.Index + 2);
-        sheet.Head(row, ["", .. topic.Columns().Select(symbol => symbol.Name.In(language))]);
-        sheet.Head(row + 1, ["", .. topic.Columns().Select(symbol => symbol.Sign + (symbol.Unit == Unit.None ? "" : $" ({symbol.Unit.Sign})"))]);
+        var symbols = topic.Columns().ToList();
+        var columns = symbols.Index().ToDictionary(column => column.Item, column => column.Index + 2);
+        sheet.Head(row, ["", .. symbols.Select(symbol => symbol.Name.In(language))]);
+        sheet.Head(row + 1, ["", .. symbols.Select(symbol => symbol.Sign + (symbol.Unit == Unit.None ? "" : $" ({symbol.Unit.Sign})"))]);
         sheet.RowHeights[row] = 48;
         row += 2;
         foreach (var line in topic.Children)
